@@ -28,7 +28,7 @@ import org.graunt.api.Sex;
 import org.graunt.api.Span;
 import org.graunt.api.Stratum;
 import org.graunt.api.table.Table;
-import org.graunt.io.internal.format.TidyFormat;
+import org.graunt.io.internal.tidy.TidyFormat;
 import org.junit.jupiter.api.Test;
 
 class RoundTripTest {

@@ -4,11 +4,11 @@ import java.util.List;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Plugin;
 import org.graunt.api.spi.DataReader;
-import org.graunt.io.internal.format.HcdFormat;
-import org.graunt.io.internal.format.HmdFormat;
-import org.graunt.io.internal.format.TidyFormat;
-import org.graunt.io.internal.format.WhoFormat;
-import org.graunt.io.internal.format.WonderFormat;
+import org.graunt.io.internal.hcd.HcdFormat;
+import org.graunt.io.internal.hmd.HmdFormat;
+import org.graunt.io.internal.tidy.TidyFormat;
+import org.graunt.io.internal.who.WhoFormat;
+import org.graunt.io.internal.wonder.WonderFormat;
 
 /** The built-in readers. */
 public final class IoPlugin implements Plugin {

@@ -10,7 +10,6 @@ import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.spi.DataReader;
 import org.graunt.io.internal.format.Format;
-import org.graunt.io.internal.format.TidyFormat;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Origin;
 import org.graunt.io.internal.ledger.Request;
@@ -21,6 +20,7 @@ import org.graunt.io.internal.table.TableReader;
 import org.graunt.io.internal.text.Labels;
 import org.graunt.io.internal.text.Source;
 import org.graunt.io.internal.text.TextFiles;
+import org.graunt.io.internal.tidy.TidyFormat;
 
 /** Recognises files by their content, and has their readers enter them in a ledger. */
 final class Loader {

@@ -16,12 +16,12 @@ import org.graunt.io.internal.text.Labels;
  *
  * @param bare whether it is one number, which may be a single age or the start of a band
  */
-record AgeLabel(int first, int last, boolean bare) {
+public record AgeLabel(int first, int last, boolean bare) {
   /** Deaths whose age was not stated. */
-  static final AgeLabel UNKNOWN = new AgeLabel(-1, -1, false);
+  public static final AgeLabel UNKNOWN = new AgeLabel(-1, -1, false);
 
   /** A sum over ages. */
-  static final AgeLabel TOTAL = new AgeLabel(-2, -2, false);
+  public static final AgeLabel TOTAL = new AgeLabel(-2, -2, false);
 
   private static final int OLDEST = 150;
   private static final Set<String> UNKNOWN_WORDS =
@@ -29,7 +29,7 @@ record AgeLabel(int first, int last, boolean bare) {
   private static final Set<String> TOTAL_WORDS = Set.of("total", "tot", "all", "allages", "sum");
 
   /** Reads {@code 60}, {@code 1-4}, {@code [1,5)}, {@code <1}, {@code 85+} and their like. */
-  static Optional<AgeLabel> parse(String text) {
+  public static Optional<AgeLabel> parse(String text) {
     int digits = 0;
     while (digits < text.length()
         && digits < 3
@@ -56,17 +56,17 @@ record AgeLabel(int first, int last, boolean bare) {
   }
 
   /** Returns the same ages, certain not to be the start of a wider band. */
-  AgeLabel exact() {
+  public AgeLabel exact() {
     return new AgeLabel(first, last, false);
   }
 
   /** Returns a number that no other label has. In a cold JVM it is much quicker than equals. */
-  int number() {
+  public int number() {
     int ends = OLDEST + 4;
     return 2 * (ends * first + Math.min(last, OLDEST + 1)) + (bare ? 1 : 0);
   }
 
-  AgeBand band() {
+  public AgeBand band() {
     return new AgeBand(first, last);
   }
 

@@ -12,7 +12,7 @@ import org.graunt.io.internal.table.TableReader;
 import org.graunt.io.internal.text.Labels;
 
 /** Reads the cells that all formats have: years, sexes and ages. */
-final class Fields {
+public final class Fields {
   private static final int LAST_YEAR = 2999;
 
   private static final Set<String> FEMALE =
@@ -50,13 +50,13 @@ final class Fields {
   private final Map<String, AgeLabel> ages = new HashMap<>();
   private final Map<String, Sex> sexes = new HashMap<>();
 
-  Fields(TableReader rows, Ledger ledger, String file) {
+  public Fields(TableReader rows, Ledger ledger, String file) {
     this.rows = rows;
     this.ledger = ledger;
     this.file = file;
   }
 
-  static Optional<Sex> sexCalled(String word) {
+  public static Optional<Sex> sexCalled(String word) {
     String key = Labels.key(word);
     return Optional.ofNullable(
         FEMALE.contains(key)
@@ -65,7 +65,7 @@ final class Fields {
   }
 
   /** Returns the one sex that a title speaks of. */
-  static Optional<Sex> sexIn(String title) {
+  public static Optional<Sex> sexIn(String title) {
     List<Sex> named =
         Stream.of(title.split("\\P{L}+"))
             .filter(word -> word.length() > 2)
@@ -77,7 +77,7 @@ final class Fields {
   }
 
   /** Reads a word for a sex, or 1 for male, 2 for female and 3 for both. */
-  Sex sex(int column) {
+  public Sex sex(int column) {
     Sex sex = sexes.get(rows.raw(column));
     if (sex == null) {
       int code = rows.looksNumeric(column) ? rows.whole(column) : 0;
@@ -97,7 +97,7 @@ final class Fields {
   }
 
   /** Reads a calendar year, which may be followed by a remark in brackets. */
-  int year(int column) {
+  public int year(int column) {
     String text = rows.raw(column);
     if (text.length() > 4 && text.matches("\\d{4}\\s*(\\(.*\\)|\\*)")) {
       return Integer.parseInt(text.substring(0, 4));
@@ -115,7 +115,7 @@ final class Fields {
     return year;
   }
 
-  AgeLabel age(int column) {
+  public AgeLabel age(int column) {
     AgeLabel age = ages.get(rows.raw(column));
     if (age == null) {
       age = AgeLabel.parse(rows.text(column)).orElseGet(() -> dated(column));

@@ -9,11 +9,11 @@ import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.text.Labels;
 
 /** The names by which people call the columns of a tidy table, as keys, the likeliest first. */
-final class Synonyms {
-  static final String[] YEAR = {
+public final class Synonyms {
+  public static final String[] YEAR = {
     "year", "calendaryear", "yr", "period", "time", "timeperiod", "annee", "jahr", "ano", "anno"
   };
-  static final String[] AGE = {
+  public static final String[] AGE = {
     "age",
     "agegroup",
     "ageband",
@@ -27,8 +27,8 @@ final class Synonyms {
     "edad",
     "x"
   };
-  static final String[] SEX = {"sex", "gender", "sexe", "geschlecht", "sexo"};
-  static final String[] CAUSE = {
+  public static final String[] SEX = {"sex", "gender", "sexe", "geschlecht", "sexo"};
+  public static final String[] CAUSE = {
     "cause",
     "causeofdeath",
     "causes",
@@ -42,11 +42,11 @@ final class Synonyms {
     "ursache",
     "causa"
   };
-  static final String[] COUNTRY = {
+  public static final String[] COUNTRY = {
     "country", "countryname", "popname", "location", "geo", "pays", "land"
   };
-  static final String[] POPULATION = {"population", "pop"};
-  static final String[] DEATHS = {
+  public static final String[] POPULATION = {"population", "pop"};
+  public static final String[] DEATHS = {
     "deaths",
     "death",
     "dx",
@@ -60,7 +60,7 @@ final class Synonyms {
     "defunciones",
     "d"
   };
-  static final String[] EXPOSURE = {
+  public static final String[] EXPOSURE = {
     "exposure",
     "exposures",
     "ex",
@@ -76,14 +76,14 @@ final class Synonyms {
     "nx",
     "e"
   };
-  static final String[] RATE = {
+  public static final String[] RATE = {
     "mx", "mxt", "rate", "rates", "deathrate", "deathrates", "mortalityrate", "nmx"
   };
-  static final String[] MEASURE = {"measure", "variable", "indicator", "series", "type"};
-  static final String[] VALUE = {"value", "val", "obsvalue", "count", "number", "n"};
+  public static final String[] MEASURE = {"measure", "variable", "indicator", "series", "type"};
+  public static final String[] VALUE = {"value", "val", "obsvalue", "count", "number", "n"};
 
   /** Columns that divide a population, even where a file has one level of them only. */
-  static final Set<String> DIMENSIONS =
+  public static final Set<String> DIMENSIONS =
       Set.of(
           "education",
           "race",
@@ -98,7 +98,7 @@ final class Synonyms {
           "deprivation");
 
   /** Columns of numbers that count nothing. */
-  static final Set<String> LABELS =
+  public static final Set<String> LABELS =
       Set.of(
           "", "id", "index", "row", "unnamed0", "x", "cohort", "ageend", "width", "openinterval");
 
@@ -115,12 +115,12 @@ final class Synonyms {
 
   private Synonyms() {}
 
-  static boolean meansAll(String label) {
+  public static boolean meansAll(String label) {
     return TOTALS.contains(Labels.key(label));
   }
 
   /** Returns the measure that a column's name, or a cell, stands for. */
-  static Optional<Measure> measure(String word) {
+  public static Optional<Measure> measure(String word) {
     String key = Labels.key(word);
     if (List.of(EXPOSURE).contains(key) || List.of(POPULATION).contains(key)) {
       return Optional.of(Measure.EXPOSURES);
@@ -132,7 +132,7 @@ final class Synonyms {
   }
 
   /** Returns the one measure that a title, or the name of a sheet or file, speaks of. */
-  static Optional<Measure> measureIn(String title) {
+  public static Optional<Measure> measureIn(String title) {
     String words = title.toLowerCase(Locale.ROOT).replaceAll("death[ _]?rate", "rate");
     List<Measure> named =
         Stream.of(words.split("\\P{L}+"))

@@ -24,7 +24,7 @@ import org.graunt.io.internal.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a table's single values, in any order, into schedules. */
-final class Tabulator {
+public final class Tabulator {
   /** Marks a cell that no row has given. Real values are not negative. */
   private static final double ABSENT = -1;
 
@@ -41,19 +41,19 @@ final class Tabulator {
   private final Map<Population, Map<Sex, Strand>> strands = new LinkedHashMap<>();
   private final Set<String> causes = new LinkedHashSet<>();
 
-  Tabulator(Origin origin, Ledger ledger) {
+  public Tabulator(Origin origin, Ledger ledger) {
     this.origin = origin;
     this.ledger = ledger;
   }
 
-  Strand strand(Population population, Sex sex) {
+  public Strand strand(Population population, Sex sex) {
     return strands
         .computeIfAbsent(population, key -> new LinkedHashMap<>())
         .computeIfAbsent(sex, key -> new Strand(population, sex));
   }
 
   /** Enters all schedules in the ledger. */
-  void finish() {
+  public void finish() {
     for (Map<Sex, Strand> sexes : strands.values()) {
       for (Strand strand : sexes.values()) {
         strand.finish();
@@ -62,7 +62,7 @@ final class Tabulator {
   }
 
   /** The values of one sex of one population. */
-  final class Strand {
+  public final class Strand {
     private final Population population;
     private final Sex sex;
     private final List<AgeLabel> labels = new ArrayList<>();
@@ -81,7 +81,8 @@ final class Tabulator {
     }
 
     /** Enters a value from the reader's current row. Only an exposure may be given again. */
-    void put(Measure measure, int year, AgeLabel age, String cause, double value, TableReader row) {
+    public void put(
+        Measure measure, int year, AgeLabel age, String cause, double value, TableReader row) {
       Page page = page(measure, year, row);
       int position = position(age);
       double[] cells = page.cells(cause, position);
@@ -108,7 +109,7 @@ final class Tabulator {
     }
 
     /** Enters a value for all causes, where not even an exposure has a reason to stand twice. */
-    void putOnce(Measure measure, int year, AgeLabel age, double value, TableReader row) {
+    public void putOnce(Measure measure, int year, AgeLabel age, double value, TableReader row) {
       int position = position(age);
       if (page(measure, year, row).cells(Axes.ALL, position)[position] != ABSENT) {
         throw repeated(row, page(measure, year, row).key + ", age " + age);

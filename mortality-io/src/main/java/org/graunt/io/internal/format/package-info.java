@@ -1,6 +1,6 @@
 /**
- * One reader for each publisher's layout. Each knows its table by the header, and enters what the
- * rows say in the ledger.
+ * What the readers of all publishers share: the cells of years, sexes and ages, and the gathering
+ * of single values into schedules.
  */
 @NullMarked
 package org.graunt.io.internal.format;

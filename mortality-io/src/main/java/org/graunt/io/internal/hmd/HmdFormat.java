@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.hmd;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
+import org.graunt.io.internal.format.AgeLabel;
+import org.graunt.io.internal.format.Fields;
+import org.graunt.io.internal.format.Format;
+import org.graunt.io.internal.format.Synonyms;
+import org.graunt.io.internal.format.Tabulator;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Origin;

@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.hcd;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -6,6 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.graunt.api.Axes;
 import org.graunt.api.Span;
+import org.graunt.io.internal.format.AgeLabel;
+import org.graunt.io.internal.format.Fields;
+import org.graunt.io.internal.format.Format;
+import org.graunt.io.internal.format.Tabulator;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Origin;

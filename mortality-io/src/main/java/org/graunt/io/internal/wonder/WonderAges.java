@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.wonder;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
+import org.graunt.io.internal.format.AgeLabel;
 
 /** Puts the ages of a WONDER export in order, with a band for any that has no row at all. */
 final class WonderAges {

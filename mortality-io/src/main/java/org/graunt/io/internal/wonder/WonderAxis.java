@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.wonder;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.who;
 
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.hcd;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.wonder;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.api.Sex;
+import org.graunt.io.internal.format.AgeLabel;
+import org.graunt.io.internal.format.Fields;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.table.Header;
 import org.graunt.io.internal.table.Layout;

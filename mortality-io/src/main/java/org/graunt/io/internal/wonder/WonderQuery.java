@@ -1,10 +1,11 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.wonder;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graunt.api.Sex;
+import org.graunt.io.internal.format.Fields;
 import org.graunt.io.internal.ledger.Population;
 
 /** The query behind a WONDER export, as its footer gives it. The footer may have been cut off. */

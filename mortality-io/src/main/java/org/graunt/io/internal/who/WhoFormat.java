@@ -1,5 +1,6 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.who;
 
+import org.graunt.io.internal.format.Format;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.table.Header;
 import org.graunt.io.internal.table.Layout;

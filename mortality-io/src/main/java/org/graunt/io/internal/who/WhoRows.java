@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.who;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.api.Axes;
 import org.graunt.api.BadInputException;
+import org.graunt.io.internal.format.Fields;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Origin;

@@ -1,5 +1,7 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.tidy;
 
+import org.graunt.io.internal.format.Format;
+import org.graunt.io.internal.format.Tabulator;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Origin;
 import org.graunt.io.internal.table.Header;

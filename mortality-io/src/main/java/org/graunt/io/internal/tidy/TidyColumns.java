@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.tidy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.api.Sex;
 import org.graunt.io.internal.cause.Cause;
+import org.graunt.io.internal.format.AgeLabel;
+import org.graunt.io.internal.format.Fields;
+import org.graunt.io.internal.format.Synonyms;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.table.Header;

@@ -1,4 +1,4 @@
-package org.graunt.io.internal.format;
+package org.graunt.io.internal.hmd;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
+import org.graunt.io.internal.format.AgeLabel;
+import org.graunt.io.internal.format.Fields;
+import org.graunt.io.internal.format.Synonyms;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Population;
