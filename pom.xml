@@ -19,6 +19,7 @@
   <modules>
     <module>graunt-bom</module>
     <module>mortality-api</module>
+    <module>mortality-numerics</module>
     <module>mortality-testkit</module>
     <module>mortality-core</module>
     <module>mortality-io</module>

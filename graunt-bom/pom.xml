@@ -18,6 +18,11 @@
       </dependency>
       <dependency>
         <groupId>org.graunt</groupId>
+        <artifactId>mortality-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
         <artifactId>mortality-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.study.internal.results.Manifest;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,7 +66,7 @@ final class GrauntCommand {
     public String[] getVersion() {
       return new String[] {
         "graunt " + Manifest.grauntVersion(),
-        "Java " + Runtime.version() + ", " + Kernels.BEST.name() + " kernels"
+        "Java " + Runtime.version() + ", " + Kernels.name() + " kernels"
       };
     }
   }

@@ -49,17 +49,18 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "core, api",
+    "numerics, numerics",
+    "core, api numerics",
     "io, api",
     "report, api",
-    "leecarter, api core",
-    "coda, api core",
-    "copula, api core",
-    "multinomial, api core",
-    "statespace, api core",
-    "closure, api core",
-    "study, api core io",
-    "runner, api core io study report"
+    "leecarter, api numerics core",
+    "coda, api numerics core",
+    "copula, api numerics core",
+    "multinomial, api numerics core",
+    "statespace, api numerics core",
+    "closure, api numerics core",
+    "study, api numerics core io",
+    "runner, api numerics core io study report"
   })
   void arrowsPointOneWay(String module, String below) {
     String[] allowed =

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.graunt.api.Estimate;
-import org.graunt.core.internal.kernel.Kernels;
 import org.graunt.core.internal.simulation.Tails;
+import org.graunt.numerics.kernel.Kernels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -34,14 +34,14 @@ public class KernelBenchmark {
   @Benchmark
   @OperationsPerInvocation(LANES)
   public double[] kernelExp() {
-    Kernels.BEST.exp(in, out);
+    Kernels.exp(in, out);
     return out;
   }
 
   @Benchmark
   @OperationsPerInvocation(LANES)
   public double[] kernelAddQuickExp() {
-    Kernels.BEST.addQuickExp(0, 1, in, out);
+    Kernels.addQuickExp(0, 1, in, out);
     return out;
   }
 

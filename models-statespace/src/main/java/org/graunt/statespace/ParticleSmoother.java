@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * The bootstrap particle filter, with systematic resampling, and the forward-backward smoother of
@@ -144,9 +144,9 @@ final class ParticleSmoother {
   /** Replaces logs by shares that sum to 1, and returns the log of the sum that they had. */
   private static double toShares(double[] logs) {
     double largest = DoubleStream.of(logs).max().orElseThrow();
-    Kernels.BEST.exp(-largest, 1, logs, logs);
+    Kernels.exp(-largest, 1, logs, logs);
     double sum = DoubleStream.of(logs).sum();
-    Kernels.BEST.affine(0, 1 / sum, logs, logs);
+    Kernels.affine(0, 1 / sum, logs, logs);
     return largest + Math.log(sum);
   }
 

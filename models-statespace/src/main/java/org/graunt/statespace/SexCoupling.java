@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.ejml.data.DMatrixRMaj;
 import org.graunt.api.spi.Forecaster;
-import org.graunt.core.internal.kernel.Kernels;
 import org.graunt.core.internal.numerics.CorrelatedShocks;
 import org.graunt.core.internal.numerics.LowRank;
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.statespace.internal.DriftingTrends;
 
 /**
@@ -117,8 +117,7 @@ final class SexCoupling {
     for (int term = 0; term < size; term++) {
       double[] axis = terms.left()[term];
       for (int i = 0; i < size; i++) {
-        Kernels.BEST.addScaled(
-            deviations[i] * Math.sqrt(terms.values()[term]) * axis[i], axis, root[i]);
+        Kernels.addScaled(deviations[i] * Math.sqrt(terms.values()[term]) * axis[i], axis, root[i]);
       }
     }
     return root;

@@ -6,7 +6,7 @@ import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Turns life-table deaths back into rates, from the oldest age down: l(x) = l(x + n) + d(x) and m =
@@ -35,11 +35,11 @@ public record DeathsDecoder(Mixture deaths, Part survivors) implements Decoder {
       survivors.weigh(0, values, alive);
       for (int age = rates.axes().ageCount() - 1; age >= 0; age--) {
         deaths.weigh(age, values, rates, dying);
-        Kernels.BEST.divide(dying, alive, total);
-        Kernels.BEST.affine(1, 1, total, total);
-        Kernels.BEST.log(total, total);
-        Kernels.BEST.affine(0, 1.0 / width(rates.axes().ages().get(age)), total, total);
-        Kernels.BEST.addScaled(1, dying, alive);
+        Kernels.divide(dying, alive, total);
+        Kernels.affine(1, 1, total, total);
+        Kernels.log(total, total);
+        Kernels.affine(0, 1.0 / width(rates.axes().ages().get(age)), total, total);
+        Kernels.addScaled(1, dying, alive);
         deaths.split(age, total, dying, rates);
       }
     };

@@ -15,7 +15,7 @@ import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
 import org.graunt.api.spi.StratumFit;
 import org.graunt.core.forecast.RandomWalk;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Ge's indicator method. A path's total is the central one times Σexp(Y)/Σexp(central Y), and its
@@ -90,7 +90,7 @@ public record IndicatorDecoder(
       } else {
         Part part = central.shares().parts().get(position);
         double loading = part.loadings()[0][age];
-        Kernels.BEST.exp(
+        Kernels.exp(
             Math.log(rate) - loading * values[part.firstIndex()][0],
             loading,
             values[steady.size() + simulatedOf[position]],

@@ -8,7 +8,7 @@ import org.graunt.api.Rates;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.RateBlock;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Splits an age's all-cause rate by cause. Causes without a trend take fixed shares, and the others
@@ -25,20 +25,20 @@ public record Mixture(List<Index> indices, int[] causes, List<Part> parts, doubl
     for (int part = 0; part < causes.length; part++) {
       double[] weights = rates.row(causes[part], age);
       parts.get(part).weigh(age, values, weights);
-      Kernels.BEST.addScaled(1, weights, sum);
+      Kernels.addScaled(1, weights, sum);
     }
   }
 
   /** Turns the weights into rates that add up to {@code total}. It overwrites {@code sum}. */
   void split(int age, double[] total, double[] sum, RateBlock rates) {
-    Kernels.BEST.divide(total, sum, sum);
-    Kernels.BEST.affine(0, freeShare(age), sum, sum);
+    Kernels.divide(total, sum, sum);
+    Kernels.affine(0, freeShare(age), sum, sum);
     for (int cause = 0; cause < held.length; cause++) {
       double[] row = rates.row(cause, age);
       if (Arrays.binarySearch(causes, cause) >= 0) {
-        Kernels.BEST.multiply(row, sum, row);
+        Kernels.multiply(row, sum, row);
       } else {
-        Kernels.BEST.affine(0, held[cause][age], total, row);
+        Kernels.affine(0, held[cause][age], total, row);
       }
     }
   }

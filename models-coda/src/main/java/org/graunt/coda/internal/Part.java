@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * The log ratio of one cause at every age: α + Σ β·κ.
@@ -25,7 +25,7 @@ public record Part(double[] levels, int firstIndex, double[][] loadings) {
     }
     boolean threeAtOnce = loadings.length >= 3;
     if (threeAtOnce) {
-      Kernels.BEST.combine(
+      Kernels.combine(
           levels[age],
           loadings[0][age],
           indices[firstIndex],
@@ -35,12 +35,12 @@ public record Part(double[] levels, int firstIndex, double[][] loadings) {
           indices[firstIndex + 2],
           weights);
     } else {
-      Kernels.BEST.affine(levels[age], loadings[0][age], indices[firstIndex], weights);
+      Kernels.affine(levels[age], loadings[0][age], indices[firstIndex], weights);
     }
     for (int r = threeAtOnce ? 3 : 1; r < loadings.length; r++) {
-      Kernels.BEST.addScaled(loadings[r][age], indices[firstIndex + r], weights);
+      Kernels.addScaled(loadings[r][age], indices[firstIndex + r], weights);
     }
-    Kernels.BEST.exp(weights, weights);
+    Kernels.exp(weights, weights);
   }
 
   /** Returns the change of the log ratio, given the change of every index. */

@@ -2,7 +2,7 @@ package org.graunt.copula.internal;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Clayton's closed form on a block, at one exp for each cause and one log for each band.
@@ -49,7 +49,7 @@ final class ClaytonLanes implements Crossing.Lanes {
     double exponent = theta * width;
     Arrays.fill(totalRise, 0);
     for (int cause = 0; cause < rates.length; cause++) {
-      Kernels.BEST.exp(0, exponent, rates[cause], rises[cause]);
+      Kernels.exp(0, exponent, rates[cause], rises[cause]);
       addRise(weights[cause], rises[cause], totalRise);
     }
     RowMath.log1p(totalRise, ratePerRise);
@@ -63,7 +63,7 @@ final class ClaytonLanes implements Crossing.Lanes {
       }
     }
     for (int cause = 0; cause < rates.length; cause++) {
-      Kernels.BEST.multiply(rises[cause], ratePerRise, rates[cause]);
+      Kernels.multiply(rises[cause], ratePerRise, rates[cause]);
       reweigh(weights[cause], rises[cause], shrink);
     }
   }

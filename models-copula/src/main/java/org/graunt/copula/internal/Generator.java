@@ -1,7 +1,7 @@
 package org.graunt.copula.internal;
 
 import org.graunt.copula.Family;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * The generator φ of an Archimedean copula. Its argument is the cumulative hazard H of a survival u
@@ -59,8 +59,8 @@ sealed interface Generator {
 
     @Override
     public void phi(double[] hazards, double[] out, double[] scratch) {
-      Kernels.BEST.log(hazards, scratch);
-      Kernels.BEST.exp(0, theta, scratch, out);
+      Kernels.log(hazards, scratch);
+      Kernels.exp(0, theta, scratch, out);
     }
   }
 
@@ -79,7 +79,7 @@ sealed interface Generator {
     @Override
     public void phi(double[] hazards, double[] out, double[] scratch) {
       RowMath.expm1(1, hazards, scratch);
-      Kernels.BEST.affine(0, 1 - theta, scratch, scratch);
+      Kernels.affine(0, 1 - theta, scratch, scratch);
       RowMath.log1p(scratch, out);
     }
   }
@@ -124,11 +124,11 @@ sealed interface Generator {
     public void phi(double[] hazards, double[] out, double[] scratch) {
       RowMath.expm1(-1, hazards, out);
       RowMath.expm1(theta, out, scratch);
-      Kernels.BEST.exp(0, -1, hazards, out);
+      Kernels.exp(0, -1, hazards, out);
       double[] denominator = new double[out.length];
       RowMath.expm1(theta, out, denominator);
-      Kernels.BEST.divide(scratch, denominator, scratch);
-      Kernels.BEST.affine(0, -1, scratch, scratch);
+      Kernels.divide(scratch, denominator, scratch);
+      Kernels.affine(0, -1, scratch, scratch);
       RowMath.log1p(scratch, out);
     }
   }

@@ -1,7 +1,7 @@
 package org.graunt.copula.internal;
 
 import java.util.Arrays;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Any Archimedean closed form on a block, at one φ for each cause and one inverse for each band. A
@@ -72,7 +72,7 @@ final class GeneratorLanes implements Crossing.Lanes {
     Arrays.fill(totalRise, 0);
     for (int cause = 0; cause < causes; cause++) {
       System.arraycopy(state[cause], 0, hazards[cause], 0, scratch.length);
-      Kernels.BEST.addScaled(width, rates[cause], hazards[cause]);
+      Kernels.addScaled(width, rates[cause], hazards[cause]);
       generator.phi(hazards[cause], phis[cause], scratch);
       double[] phi = phis[cause];
       double[] rise = state[phiRow(cause)];

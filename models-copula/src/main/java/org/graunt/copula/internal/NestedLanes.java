@@ -3,7 +3,7 @@ package org.graunt.copula.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /** {@link Nested} on a block: the lanes of each nest, and then those of the outer copula. */
 final class NestedLanes implements Crossing.Lanes {
@@ -58,7 +58,7 @@ final class NestedLanes implements Crossing.Lanes {
     outer.lanes.toCrude(outer.rowsOf(state), width, totals);
     for (int nest = 0; nest < totals.length; nest++) {
       for (int cause : nests.get(nest).causes()) {
-        Kernels.BEST.multiply(rates[cause], totals[nest], rates[cause]);
+        Kernels.multiply(rates[cause], totals[nest], rates[cause]);
       }
     }
   }
@@ -66,7 +66,7 @@ final class NestedLanes implements Crossing.Lanes {
   private static void toShares(double[][] members, double[] total) {
     Arrays.fill(total, 0);
     for (double[] member : members) {
-      Kernels.BEST.addScaled(1, member, total);
+      Kernels.addScaled(1, member, total);
     }
     for (double[] member : members) {
       for (int path = 0; path < total.length; path++) {

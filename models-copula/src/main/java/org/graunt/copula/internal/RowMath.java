@@ -1,6 +1,6 @@
 package org.graunt.copula.internal;
 
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /** The functions of rows that must keep their digits near 0. Input and output are distinct rows. */
 final class RowMath {
@@ -11,7 +11,7 @@ final class RowMath {
 
   /** out = e^(b·x) − 1. */
   static void expm1(double b, double[] x, double[] out) {
-    Kernels.BEST.exp(0, b, x, out);
+    Kernels.exp(0, b, x, out);
     for (int path = 0; path < out.length; path++) {
       double y = b * x[path];
       out[path] =
@@ -26,8 +26,8 @@ final class RowMath {
 
   /** out = log(1 + x): the log of the rounded sum, corrected by what the rounding lost. */
   static void log1p(double[] x, double[] out) {
-    Kernels.BEST.affine(1, 1, x, out);
-    Kernels.BEST.log(out, out);
+    Kernels.affine(1, 1, x, out);
+    Kernels.log(out, out);
     for (int path = 0; path < out.length; path++) {
       double rounded = 1 + x[path];
       out[path] += (x[path] - (rounded - 1)) / rounded;

@@ -8,7 +8,7 @@ import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Multiplies what another decoder gives by exp(loading·g), where g is the mean effect of the
@@ -102,7 +102,7 @@ public record CohortDecoder(Decoder periods, List<Effect> effects) implements De
         newest++;
         double share = (double) (newest - last) / (year - last);
         double[] row = new double[values.length];
-        Kernels.BEST.affine((1 - share) * effect.knownAt(last), share, values, row);
+        Kernels.affine((1 - share) * effect.knownAt(last), share, values, row);
         ring[newest % ring.length] = row;
       }
     }
@@ -112,10 +112,10 @@ public record CohortDecoder(Decoder periods, List<Effect> effects) implements De
       for (int age = 0; age < effect.loadings.length; age++) {
         double[] row = rates.row(effect.cause, age);
         if (year - effect.shortestLags[age] <= effect.lastKnown()) {
-          Kernels.BEST.affine(0, Math.exp(effect.estimated(age, year)), row, row);
+          Kernels.affine(0, Math.exp(effect.estimated(age, year)), row, row);
         } else if (effect.loadings[age] != 0) {
           writeFactor(year, age, factor);
-          Kernels.BEST.multiply(row, factor, row);
+          Kernels.multiply(row, factor, row);
         }
       }
     }
@@ -127,10 +127,10 @@ public record CohortDecoder(Decoder periods, List<Effect> effects) implements De
         if (year - lag <= effect.lastKnown()) {
           known += effect.knownAt(year - lag);
         } else {
-          Kernels.BEST.addScaled(1, ring[(year - lag) % ring.length], factor);
+          Kernels.addScaled(1, ring[(year - lag) % ring.length], factor);
         }
       }
-      Kernels.BEST.exp(effect.weight(age) * known, effect.weight(age), factor, factor);
+      Kernels.exp(effect.weight(age) * known, effect.weight(age), factor, factor);
     }
   }
 }

@@ -12,7 +12,7 @@ import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Decodes log m = regression + the cause's yearly departure + its lasting error + the lasting error
@@ -84,13 +84,13 @@ public record LogitDecoder(
     double[] logRates = predictor.logRates(blend.age(), basis);
     double deviation = deviation(causes.length, blend.age(), year, basis);
     int draw = draw(causes.length, blend);
-    Kernels.BEST.affine(0, deviation * blend.younger(), values[draw], shared);
-    Kernels.BEST.addScaled(deviation * blend.older(), values[draw + 1], shared);
+    Kernels.affine(0, deviation * blend.younger(), values[draw], shared);
+    Kernels.addScaled(deviation * blend.older(), values[draw + 1], shared);
     for (int cause = 0; cause < causes.length; cause++) {
       double[] row = rates.row(causes[cause], blend.age());
       deviation = deviation(cause, blend.age(), year, basis);
       draw = draw(cause, blend);
-      Kernels.BEST.combine(
+      Kernels.combine(
           logRates[cause],
           1,
           values[cause],
@@ -99,8 +99,8 @@ public record LogitDecoder(
           deviation * blend.older(),
           values[draw + 1],
           row);
-      Kernels.BEST.addScaled(1, shared, row);
-      Kernels.BEST.exp(row, row);
+      Kernels.addScaled(1, shared, row);
+      Kernels.exp(row, row);
     }
   }
 

@@ -2,7 +2,7 @@ package org.graunt.multinomial.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /** Minimises a loss plus the ridge penalties of a {@link Shrinkage}, with step halving. */
 final class Newton {
@@ -149,7 +149,7 @@ final class Newton {
     addByColumn(expansion.coupling(), values, coupled);
     for (int j = 0; j < coupled.length; j++) {
       if (coupled[j] != 0) {
-        Kernels.BEST.addScaled(-coupled[j], coupled, block[j]);
+        Kernels.addScaled(-coupled[j], coupled, block[j]);
       }
     }
   }

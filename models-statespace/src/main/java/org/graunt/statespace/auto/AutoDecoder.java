@@ -8,7 +8,7 @@ import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Turns indices into the all-cause rate, and splits it by the causes' shares, which are scaled to
@@ -54,11 +54,11 @@ record AutoDecoder(
       Arrays.fill(sum, 0);
       for (int cause = 0; cause < parts.length; cause++) {
         parts[cause].evaluate(age, 0, rates.row(cause, age));
-        Kernels.BEST.addScaled(1, rates.row(cause, age), sum);
+        Kernels.addScaled(1, rates.row(cause, age), sum);
       }
-      Kernels.BEST.divide(scale, sum, scale);
+      Kernels.divide(scale, sum, scale);
       for (int cause = 0; cause < parts.length; cause++) {
-        Kernels.BEST.multiply(rates.row(cause, age), scale, rates.row(cause, age));
+        Kernels.multiply(rates.row(cause, age), scale, rates.row(cause, age));
       }
     }
   }
@@ -87,12 +87,12 @@ record AutoDecoder(
       double b = terms.lead()[age];
       double c = terms.cosine()[age];
       double d = terms.sine()[age];
-      Kernels.BEST.combine(a, b, lead, c, cosine, d, sine, row);
+      Kernels.combine(a, b, lead, c, cosine, d, sine, row);
       double reach = Math.abs(a) + (Math.abs(b) + Math.abs(c) + Math.abs(d)) * largest;
       if (row.length > 1 && reach < Kernels.QUICK_REACH) {
-        Kernels.BEST.quickExp(0, 1, row, row);
+        Kernels.quickExp(0, 1, row, row);
       } else {
-        Kernels.BEST.exp(row, row);
+        Kernels.exp(row, row);
       }
     }
   }

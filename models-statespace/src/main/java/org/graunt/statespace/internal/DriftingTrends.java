@@ -9,8 +9,8 @@ import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.kernel.Kernels;
 import org.graunt.core.internal.numerics.CorrelatedShocks;
+import org.graunt.numerics.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** The estimated future of a population's trends: each moves by its drift, and both take shocks. */
@@ -66,7 +66,7 @@ public record DriftingTrends(List<Trend> trends) implements Forecaster {
       return values -> {
         levelNoise.addTo(level, shocks);
         for (int i = 0; i < level.length; i++) {
-          Kernels.BEST.addScaled(1, drift[i], level[i]);
+          Kernels.addScaled(1, drift[i], level[i]);
           System.arraycopy(level[i], 0, values[i], 0, paths);
         }
         driftNoise.addTo(drift, shocks);

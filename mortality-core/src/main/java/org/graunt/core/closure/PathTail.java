@@ -2,7 +2,7 @@ package org.graunt.core.closure;
 
 import java.util.Arrays;
 import org.graunt.api.spi.RateBlock;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Closes simulated paths around a central {@link Tail}, with row operations and no solver.
@@ -13,7 +13,6 @@ import org.graunt.core.internal.kernel.Kernels;
  * the path's deaths to the central deaths in the last five ages, and scaled to sum to 1.
  */
 final class PathTail {
-  private static final Kernels KERNELS = Kernels.BEST;
   private static final int TILTING_AGES = 5;
 
   /** Keeps logarithms and quotients finite on a path without deaths. */
@@ -47,7 +46,7 @@ final class PathTail {
     }
     this.tiltingDeaths = new double[bands.causeCount()];
     for (int band : tilting) {
-      KERNELS.addScaled(1, bands.deathsByCause(band), tiltingDeaths);
+      Kernels.addScaled(1, bands.deathsByCause(band), tiltingDeaths);
     }
   }
 
@@ -78,21 +77,21 @@ final class PathTail {
     for (int step = 0; step < centralOdds.length; step++) {
       Arrays.fill(scale, centralOdds[step]);
       for (int k = 0; k < changes.length; k++) {
-        KERNELS.addScaled(oddsByCoefficient[k][step], changes[k], scale);
+        Kernels.addScaled(oddsByCoefficient[k][step], changes[k], scale);
       }
-      KERNELS.exp(scale, scale);
-      KERNELS.affine(1 / ceiling, 1 / ceiling, scale, scale);
+      Kernels.exp(scale, scale);
+      Kernels.affine(1 / ceiling, 1 / ceiling, scale, scale);
       Arrays.fill(tilted, 0);
       for (int cause = 0; cause < tilts.length; cause++) {
-        KERNELS.addScaled(tail.shares()[step][cause], tilts[cause], tilted);
+        Kernels.addScaled(tail.shares()[step][cause], tilts[cause], tilted);
       }
-      KERNELS.multiply(scale, tilted, scale);
+      Kernels.multiply(scale, tilted, scale);
       Arrays.fill(tilted, 1);
-      KERNELS.divide(tilted, scale, scale);
+      Kernels.divide(tilted, scale, scale);
       for (int cause = 0; cause < tilts.length; cause++) {
         double[] row = closed.row(cause, first + step);
-        KERNELS.affine(0, tail.shares()[step][cause], tilts[cause], row);
-        KERNELS.multiply(row, scale, row);
+        Kernels.affine(0, tail.shares()[step][cause], tilts[cause], row);
+        Kernels.multiply(row, scale, row);
       }
     }
   }
@@ -105,11 +104,11 @@ final class PathTail {
       if (central > 0) {
         Arrays.fill(ratio, FLOOR);
         for (int cause = 0; cause < bands.causeCount(); cause++) {
-          KERNELS.addScaled(1 / central, paths.row(cause, fitted[j]), ratio);
+          Kernels.addScaled(1 / central, paths.row(cause, fitted[j]), ratio);
         }
-        KERNELS.log(ratio, ratio);
+        Kernels.log(ratio, ratio);
         for (int k = 0; k < changes.length; k++) {
-          KERNELS.addScaled(coefficientsByBand[j][k], ratio, changes[k]);
+          Kernels.addScaled(coefficientsByBand[j][k], ratio, changes[k]);
         }
       }
     }
@@ -123,7 +122,7 @@ final class PathTail {
       Arrays.fill(tilts[cause], dies ? FLOOR : 1);
       for (int j = 0; dies && j < tilting.length; j++) {
         double weight = bands.exposures()[tilting[j]] / tiltingDeaths[cause];
-        KERNELS.addScaled(weight, paths.row(cause, tilting[j]), tilts[cause]);
+        Kernels.addScaled(weight, paths.row(cause, tilting[j]), tilts[cause]);
       }
     }
     return tilts;

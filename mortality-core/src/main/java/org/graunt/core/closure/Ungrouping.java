@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.AgeBand;
 import org.graunt.api.spi.RateBlock;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Turns the bands below the law's first age into single ages. The exposures are split first, then
@@ -103,7 +103,7 @@ final class Ungrouping {
   void apply(RateBlock paths, RateBlock closed) {
     for (int age = 0; age < bandOf.length; age++) {
       for (int cause = 0; splits(age) && cause < factors.length; cause++) {
-        Kernels.BEST.affine(
+        Kernels.affine(
             0, factors[cause][age], paths.row(cause, bandOf[age]), closed.row(cause, age));
       }
     }

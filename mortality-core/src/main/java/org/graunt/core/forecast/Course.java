@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Rows;
-import org.graunt.core.internal.kernel.Kernels;
 import org.graunt.core.internal.numerics.FilteredSeries;
 import org.graunt.core.internal.numerics.KalmanFilter;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * The estimated law of one index.
@@ -82,11 +82,11 @@ record Course(
       double spread = Math.sqrt(central.update(expected).variance());
       KalmanFilter.Law law = central.law();
       for (int state = 0; state < next.length; state++) {
-        Kernels.BEST.affine(0, sigma * cross[state] / spread, row, next[state]);
+        Kernels.affine(0, sigma * cross[state] / spread, row, next[state]);
         addProduct(law.transition()[state], distance, next[state]);
       }
       // The updated states hold all of the shock but the observation's own error.
-      Kernels.BEST.affine(expected, sigma * law.error() / spread, row, row);
+      Kernels.affine(expected, sigma * law.error() / spread, row, row);
       addProduct(law.observation(), next, row);
       double[][] used = distance;
       distance = next;
@@ -96,7 +96,7 @@ record Course(
     private static void addProduct(double[] weights, double[][] rows, double[] sum) {
       for (int i = 0; i < weights.length; i++) {
         if (weights[i] != 0) {
-          Kernels.BEST.addScaled(weights[i], rows[i], sum);
+          Kernels.addScaled(weights[i], rows[i], sum);
         }
       }
     }

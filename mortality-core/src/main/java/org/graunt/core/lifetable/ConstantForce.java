@@ -1,7 +1,7 @@
 package org.graunt.core.lifetable;
 
 import org.graunt.api.spi.LifeTable;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * A force of mortality that is constant within each band: l(x+n) = l·exp(−n·m) and L = (l −
@@ -12,6 +12,6 @@ public final class ConstantForce implements LifeTable {
 
   @Override
   public void cross(Band band, double[] rates, double[] survival, double[] lived) {
-    Kernels.BEST.constantForce(band.ages().width(), rates, survival, lived);
+    Kernels.decay(band.ages().width(), rates, survival, lived);
   }
 }

@@ -1,7 +1,7 @@
 package org.graunt.core.scenario;
 
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Adds to rates.
@@ -17,7 +17,7 @@ record Add(double rate, boolean shared) implements Effect {
       if (extra != 0) {
         target.forEach(
             (cell, cause, age) ->
-                Kernels.BEST.affine(extra, 1, rates.row(cause, age), rates.row(cause, age)));
+                Kernels.affine(extra, 1, rates.row(cause, age), rates.row(cause, age)));
       }
     };
   }

@@ -1,7 +1,7 @@
 package org.graunt.core.scenario;
 
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Replaces the trend by a steady improvement from each path's rate in the year before the step
@@ -22,8 +22,8 @@ record Improve(double annual) implements Effect {
         target.forEach(
             (cell, cause, age) -> {
               double[] row = rates.row(cause, age);
-              Kernels.BEST.affine(0, 1 - strength, row, row);
-              Kernels.BEST.addScaled(strength * remaining, base[cell], row);
+              Kernels.affine(0, 1 - strength, row, row);
+              Kernels.addScaled(strength * remaining, base[cell], row);
             });
       }
     };

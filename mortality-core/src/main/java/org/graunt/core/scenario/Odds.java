@@ -2,7 +2,7 @@ package org.graunt.core.scenario;
 
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Multiplies the odds q(i)/p of some causes by f, where q(i) = n·m(i)/(1 + n·m/2) and p = 1 − Σq.
@@ -22,7 +22,7 @@ record Odds(double factor) implements Effect {
         for (int age : target.ages()) {
           rates.sumCauses(age, before);
           for (int cause : target.causes()) {
-            Kernels.BEST.affine(0, multiple, rates.row(cause, age), rates.row(cause, age));
+            Kernels.affine(0, multiple, rates.row(cause, age), rates.row(cause, age));
           }
           if (!rates.axes().ages().get(age).isOpen()) {
             rates.sumCauses(age, after);
@@ -41,7 +41,7 @@ record Odds(double factor) implements Effect {
           after[path] > 0 ? 1 / (Math.max(0, 1 - half * before[path]) + half * after[path]) : 0;
     }
     for (int cause = 0; cause < rates.axes().causeCount(); cause++) {
-      Kernels.BEST.multiply(rates.row(cause, age), after, rates.row(cause, age));
+      Kernels.multiply(rates.row(cause, age), after, rates.row(cause, age));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.graunt.core.scenario;
 
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /** Multiplies rates. */
 record Scale(double factor) implements Effect {
@@ -12,7 +12,7 @@ record Scale(double factor) implements Effect {
       if (multiple != 1) {
         target.forEach(
             (cell, cause, age) ->
-                Kernels.BEST.affine(0, multiple, rates.row(cause, age), rates.row(cause, age)));
+                Kernels.affine(0, multiple, rates.row(cause, age), rates.row(cause, age)));
       }
     };
   }

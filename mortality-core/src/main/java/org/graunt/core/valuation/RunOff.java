@@ -13,7 +13,7 @@ import org.graunt.api.Stratum;
 import org.graunt.core.PathObserver;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Projection;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Values accounts on every path of one scenario, as the projection is replayed. A block of paths
@@ -165,18 +165,18 @@ final class RunOff implements PathObserver {
       if (cohort.diesOut(year)) {
         Arrays.fill(survival, 0);
       } else {
-        Kernels.BEST.exp(0, -1, rates[cohort.band(year)], survival);
+        Kernels.exp(0, -1, rates[cohort.band(year)], survival);
       }
       System.arraycopy(living, 0, dying, 0, dying.length);
-      Kernels.BEST.multiply(living, survival, living);
-      Kernels.BEST.addScaled(-1, living, dying);
+      Kernels.multiply(living, survival, living);
+      Kernels.addScaled(-1, living, dying);
     }
 
     private void pay(Entry entry, int year, double[] living) {
       double[] benefits = entry.account.benefits();
       if (year < benefits.length) {
         double[] paidOn = entry.account.book() == Book.ANNUITY ? living : dying;
-        Kernels.BEST.addScaled(benefits[year], paidOn, values[entry.row]);
+        Kernels.addScaled(benefits[year], paidOn, values[entry.row]);
       }
     }
   }

@@ -16,8 +16,8 @@ import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Scope;
 import org.graunt.core.Pipeline;
-import org.graunt.core.internal.kernel.Kernels;
 import org.graunt.core.model.LogLinear;
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.testkit.Synthetic;
 
 /** Projections for the tests of this package, from models that know the truth. */
@@ -72,7 +72,7 @@ final class Projections {
     return (frame, paths) ->
         (year, rates) -> {
           for (int age = 0; age < rates.axes().ageCount(); age++) {
-            Kernels.BEST.affine(0, 0.5, rates.row(0, age), rates.row(0, age));
+            Kernels.affine(0, 0.5, rates.row(0, age), rates.row(0, age));
           }
         };
   }

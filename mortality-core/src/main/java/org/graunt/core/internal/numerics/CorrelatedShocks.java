@@ -6,7 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.graunt.api.spi.Forecaster;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Normal shocks with covariance F·Fᵀ. Working from a factor F keeps a singular covariance, as when
@@ -51,7 +51,7 @@ public record CorrelatedShocks(double[][] factor) {
       shocks.fill(draws);
       for (int series = 0; series < rows.length; series++) {
         if (factor[series][column] != 0) {
-          Kernels.BEST.addScaled(
+          Kernels.addScaled(
               factor[series][column] * scale.applyAsDouble(series), draws, rows[series]);
         }
       }

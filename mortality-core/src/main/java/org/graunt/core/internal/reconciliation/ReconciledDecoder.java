@@ -10,7 +10,7 @@ import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Decodes causes and a total, and closes the gap δ = log(total/Σ causes) at each age. Each cause is
@@ -70,33 +70,32 @@ public record ReconciledDecoder(Decoder causes, Decoder total, List<Weights> wei
   }
 
   private void reconcile(RateBlock rates, RateBlock direct) {
-    Kernels kernels = Kernels.BEST;
     double[] sum = new double[rates.paths()];
     double[] gap = new double[rates.paths()];
     double[] factor = new double[rates.paths()];
     for (int age = 0; age < weights.size(); age++) {
       double[] target = direct.row(0, age);
       sum(rates, age, sum);
-      kernels.affine(SMALLEST_RATE, 1, target, gap);
-      kernels.divide(gap, sum, gap);
-      kernels.log(gap, gap);
-      kernels.exp(0, weights.get(age).total, gap, factor);
-      kernels.multiply(sum, factor, target);
+      Kernels.affine(SMALLEST_RATE, 1, target, gap);
+      Kernels.divide(gap, sum, gap);
+      Kernels.log(gap, gap);
+      Kernels.exp(0, weights.get(age).total, gap, factor);
+      Kernels.multiply(sum, factor, target);
       double[] tilts = weights.get(age).causes;
       for (int cause = 0; cause < tilts.length; cause++) {
-        kernels.exp(0, tilts[cause], gap, factor);
-        kernels.multiply(rates.row(cause, age), factor, rates.row(cause, age));
+        Kernels.exp(0, tilts[cause], gap, factor);
+        Kernels.multiply(rates.row(cause, age), factor, rates.row(cause, age));
       }
       sum(rates, age, sum);
-      kernels.divide(target, sum, factor);
+      Kernels.divide(target, sum, factor);
       for (int cause = 0; cause < rates.axes().causeCount(); cause++) {
-        kernels.multiply(rates.row(cause, age), factor, rates.row(cause, age));
+        Kernels.multiply(rates.row(cause, age), factor, rates.row(cause, age));
       }
     }
   }
 
   private static void sum(RateBlock rates, int age, double[] sum) {
     rates.sumCauses(age, sum);
-    Kernels.BEST.affine(SMALLEST_RATE, 1, sum, sum);
+    Kernels.affine(SMALLEST_RATE, 1, sum, sum);
   }
 }

@@ -7,7 +7,7 @@ import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
 import org.graunt.api.spi.StratumFit;
 import org.graunt.core.JumpOff;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Where a stratum's projection starts.
@@ -49,8 +49,7 @@ record Anchor(Rates rates, Stepper shift) {
   private static void multiply(RateBlock block, Rates ratios) {
     for (int cause = 0; cause < block.axes().causeCount(); cause++) {
       for (int age = 0; age < block.axes().ageCount(); age++) {
-        Kernels.BEST.affine(
-            0, ratios.rate(cause, age), block.row(cause, age), block.row(cause, age));
+        Kernels.affine(0, ratios.rate(cause, age), block.row(cause, age), block.row(cause, age));
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Sex;
 import org.graunt.api.spi.LifeTable;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /** The period life table of a block of paths, computed backwards: e(x) = L(x) + p(x)·e(x + n). */
 public final class BlockLifeTable {
@@ -30,13 +30,13 @@ public final class BlockLifeTable {
   public void compute(double[][] rates) {
     int last = ages.size() - 1;
     Arrays.fill(lived[last], 1);
-    Kernels.BEST.divide(lived[last], rates[last], lived[last]);
+    Kernels.divide(lived[last], rates[last], lived[last]);
     System.arraycopy(lived[last], 0, expectancy[last], 0, lived[last].length);
     Optional<double[]> infants = ages.get(0).last() == 0 ? Optional.of(rates[0]) : Optional.empty();
     for (int age = last - 1; age >= 0; age--) {
       method.cross(
           new LifeTable.Band(sex, ages.get(age), infants), rates[age], survival[age], lived[age]);
-      Kernels.BEST.multiplyAdd(survival[age], expectancy[age + 1], lived[age], expectancy[age]);
+      Kernels.multiplyAdd(survival[age], expectancy[age + 1], lived[age], expectancy[age]);
     }
   }
 

@@ -2,7 +2,7 @@ package org.graunt.core.internal.simulation;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Follows, on one block of paths, the cohorts that stand at the start of each band in the first
@@ -31,8 +31,8 @@ final class Cohorts {
       int age = ages.start()[cohort] + elapsed;
       if (age < ages.band().length) {
         double[] years = isLast ? table.expectancy(age) : table.lived(age);
-        Kernels.BEST.multiplyAdd(alive[cohort], years, lived[cohort], lived[cohort]);
-        Kernels.BEST.multiply(alive[cohort], table.survival(age), alive[cohort]);
+        Kernels.multiplyAdd(alive[cohort], years, lived[cohort], lived[cohort]);
+        Kernels.multiply(alive[cohort], table.survival(age), alive[cohort]);
       }
     }
   }

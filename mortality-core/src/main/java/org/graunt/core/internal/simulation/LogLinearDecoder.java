@@ -6,7 +6,7 @@ import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Decodes m = exp(level + Σ loading·index). The central path takes the exact exp, and simulated
@@ -16,7 +16,6 @@ import org.graunt.core.internal.kernel.Kernels;
  */
 @Stored("log-linear")
 public record LogLinearDecoder(List<Index> indices, List<Cell> cells) implements Decoder {
-  private static final Kernels KERNELS = Kernels.BEST;
 
   /** One cause at one age: the positions of its indices, and their loadings. */
   @Stored("log-linear-cell")
@@ -33,19 +32,19 @@ public record LogLinearDecoder(List<Index> indices, List<Cell> cells) implements
       if (indices.length == 0) {
         Arrays.fill(rates, Math.exp(level));
       } else if (!isQuick(magnitudes)) {
-        KERNELS.exp(logRates(values, rates), rates);
+        Kernels.exp(logRates(values, rates), rates);
       } else if (indices.length == 1) {
-        KERNELS.quickExp(level, loadings[0], values[indices[0]], rates);
+        Kernels.quickExp(level, loadings[0], values[indices[0]], rates);
       } else {
-        KERNELS.quickExp(0, 1, logRates(values, rates), rates);
+        Kernels.quickExp(0, 1, logRates(values, rates), rates);
       }
     }
 
     private double[] logRates(double[][] values, double[] row) {
-      KERNELS.affine(level, loadings[0], values[indices[0]], row);
+      Kernels.affine(level, loadings[0], values[indices[0]], row);
       int term = 1;
       for (; term + 1 < indices.length; term += 2) {
-        KERNELS.combine(
+        Kernels.combine(
             0,
             1,
             row,
@@ -56,17 +55,17 @@ public record LogLinearDecoder(List<Index> indices, List<Cell> cells) implements
             row);
       }
       if (term < indices.length) {
-        KERNELS.addScaled(loadings[term], values[indices[term]], row);
+        Kernels.addScaled(loadings[term], values[indices[term]], row);
       }
       return row;
     }
 
     private void addTo(double[][] values, double[] magnitudes, double[] scratch, double[] total) {
       if (indices.length == 1 && isQuick(magnitudes)) {
-        KERNELS.addQuickExp(level, loadings[0], values[indices[0]], total);
+        Kernels.addQuickExp(level, loadings[0], values[indices[0]], total);
       } else {
         decode(values, magnitudes, scratch);
-        KERNELS.addScaled(1, scratch, total);
+        Kernels.addScaled(1, scratch, total);
       }
     }
   }

@@ -7,7 +7,7 @@ import org.graunt.api.Sex;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.LifeTable;
 import org.graunt.api.spi.RateBlock;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * The rows in which one thread works out a year of one block. Blocks keep only what they must
@@ -61,7 +61,7 @@ final class Workspace {
     for (int age = 0; age < totals.length; age++) {
       System.arraycopy(rates.row(0, age), 0, totals[age], 0, rates.paths());
       for (int cause = 1; cause < resultAxes.causeCount(); cause++) {
-        Kernels.BEST.addScaled(1, rates.row(cause, age), totals[age]);
+        Kernels.addScaled(1, rates.row(cause, age), totals[age]);
       }
     }
     return totals;

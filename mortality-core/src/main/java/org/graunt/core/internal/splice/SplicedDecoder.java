@@ -10,7 +10,7 @@ import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
-import org.graunt.core.internal.kernel.Kernels;
+import org.graunt.numerics.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +83,7 @@ public record SplicedDecoder(Decoder inner, Decoder outer, int first, int count,
           RateBlock.view(axes.withCauses(List.of(Axes.ALL)), rates::row));
       for (int age = 0; age < axes.ageCount(); age++) {
         for (int cause = axes.causeCount() - 1; cause >= 0 && !isInner(age); cause--) {
-          Kernels.BEST.affine(0, shares[cause][age], rates.row(0, age), rates.row(cause, age));
+          Kernels.affine(0, shares[cause][age], rates.row(0, age), rates.row(cause, age));
         }
       }
       current = rates;

@@ -3,6 +3,6 @@
  * same bits everywhere else.
  */
 @NullMarked
-package org.graunt.core.internal.kernel;
+package org.graunt.numerics.kernel;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,36 +1,36 @@
-package org.graunt.core.internal.kernel;
+package org.graunt.numerics.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.graunt.core.internal.kernel.Polynomials.BITS_OF_2_TO_52;
-import static org.graunt.core.internal.kernel.Polynomials.E10;
-import static org.graunt.core.internal.kernel.Polynomials.E11;
-import static org.graunt.core.internal.kernel.Polynomials.E2;
-import static org.graunt.core.internal.kernel.Polynomials.E3;
-import static org.graunt.core.internal.kernel.Polynomials.E4;
-import static org.graunt.core.internal.kernel.Polynomials.E5;
-import static org.graunt.core.internal.kernel.Polynomials.E6;
-import static org.graunt.core.internal.kernel.Polynomials.E7;
-import static org.graunt.core.internal.kernel.Polynomials.E8;
-import static org.graunt.core.internal.kernel.Polynomials.E9;
-import static org.graunt.core.internal.kernel.Polynomials.EXPONENT_BIAS;
-import static org.graunt.core.internal.kernel.Polynomials.EXPONENT_MASK;
-import static org.graunt.core.internal.kernel.Polynomials.EXPONENT_OF_ONE;
-import static org.graunt.core.internal.kernel.Polynomials.EXP_MAX;
-import static org.graunt.core.internal.kernel.Polynomials.EXP_MIN;
-import static org.graunt.core.internal.kernel.Polynomials.LOG2_E;
-import static org.graunt.core.internal.kernel.Polynomials.LOG_2;
-import static org.graunt.core.internal.kernel.Polynomials.LOG_2_REST;
-import static org.graunt.core.internal.kernel.Polynomials.MANTISSA_BITS;
-import static org.graunt.core.internal.kernel.Polynomials.Q1;
-import static org.graunt.core.internal.kernel.Polynomials.Q2;
-import static org.graunt.core.internal.kernel.Polynomials.Q3;
-import static org.graunt.core.internal.kernel.Polynomials.Q4;
-import static org.graunt.core.internal.kernel.Polynomials.Q5;
-import static org.graunt.core.internal.kernel.Polynomials.Q6;
-import static org.graunt.core.internal.kernel.Polynomials.ROUNDER;
-import static org.graunt.core.internal.kernel.Polynomials.SMALL_HAZARD;
-import static org.graunt.core.internal.kernel.Polynomials.SQRT_SHIFT;
+import static org.graunt.numerics.kernel.Polynomials.BITS_OF_2_TO_52;
+import static org.graunt.numerics.kernel.Polynomials.E10;
+import static org.graunt.numerics.kernel.Polynomials.E11;
+import static org.graunt.numerics.kernel.Polynomials.E2;
+import static org.graunt.numerics.kernel.Polynomials.E3;
+import static org.graunt.numerics.kernel.Polynomials.E4;
+import static org.graunt.numerics.kernel.Polynomials.E5;
+import static org.graunt.numerics.kernel.Polynomials.E6;
+import static org.graunt.numerics.kernel.Polynomials.E7;
+import static org.graunt.numerics.kernel.Polynomials.E8;
+import static org.graunt.numerics.kernel.Polynomials.E9;
+import static org.graunt.numerics.kernel.Polynomials.EXPONENT_BIAS;
+import static org.graunt.numerics.kernel.Polynomials.EXPONENT_MASK;
+import static org.graunt.numerics.kernel.Polynomials.EXPONENT_OF_ONE;
+import static org.graunt.numerics.kernel.Polynomials.EXP_MAX;
+import static org.graunt.numerics.kernel.Polynomials.EXP_MIN;
+import static org.graunt.numerics.kernel.Polynomials.LOG2_E;
+import static org.graunt.numerics.kernel.Polynomials.LOG_2;
+import static org.graunt.numerics.kernel.Polynomials.LOG_2_REST;
+import static org.graunt.numerics.kernel.Polynomials.MANTISSA_BITS;
+import static org.graunt.numerics.kernel.Polynomials.Q1;
+import static org.graunt.numerics.kernel.Polynomials.Q2;
+import static org.graunt.numerics.kernel.Polynomials.Q3;
+import static org.graunt.numerics.kernel.Polynomials.Q4;
+import static org.graunt.numerics.kernel.Polynomials.Q5;
+import static org.graunt.numerics.kernel.Polynomials.Q6;
+import static org.graunt.numerics.kernel.Polynomials.ROUNDER;
+import static org.graunt.numerics.kernel.Polynomials.SMALL_HAZARD;
+import static org.graunt.numerics.kernel.Polynomials.SQRT_SHIFT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -43,13 +43,16 @@ import jdk.incubator.vector.VectorSpecies;
  * whose methods are always inlined. A helper of ours may not be, and then every vector is allocated
  * on the heap.
  */
-final class VectorKernels implements Kernels {
+final class VectorKernels implements Twin {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final Kernels PORTABLE = new PortableKernels();
+  private static final Twin PORTABLE = new PortableKernels();
 
-  private static boolean ragged(double[] row) {
-    return (row.length & (LANES - 1)) != 0;
+  /** Stands apart because the launcher forbids the JIT to inline any method of the outer class. */
+  private static final class Rows {
+    static boolean ragged(double[] row) {
+      return (row.length & (LANES - 1)) != 0;
+    }
   }
 
   @Override
@@ -59,7 +62,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void exp(double a, double b, double[] in, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.exp(a, b, in, out);
       return;
     }
@@ -93,13 +96,8 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void exp(double[] x, double[] out) {
-    exp(0, 1, x, out);
-  }
-
-  @Override
   public void quickExp(double a, double b, double[] x, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.quickExp(a, b, x, out);
       return;
     }
@@ -125,7 +123,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void addQuickExp(double a, double b, double[] x, double[] sum) {
-    if (ragged(sum)) {
+    if (Rows.ragged(sum)) {
       PORTABLE.addQuickExp(a, b, x, sum);
       return;
     }
@@ -152,7 +150,7 @@ final class VectorKernels implements Kernels {
   @Override
   public void combine(
       double a, double b, double[] x, double c, double[] y, double d, double[] z, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.combine(a, b, x, c, y, d, z, out);
       return;
     }
@@ -168,7 +166,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void log(double[] in, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.log(in, out);
       return;
     }
@@ -211,7 +209,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void affine(double a, double b, double[] x, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.affine(a, b, x, out);
       return;
     }
@@ -222,7 +220,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void addScaled(double b, double[] x, double[] sum) {
-    if (ragged(sum)) {
+    if (Rows.ragged(sum)) {
       PORTABLE.addScaled(b, x, sum);
       return;
     }
@@ -235,7 +233,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void multiply(double[] x, double[] y, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.multiply(x, y, out);
       return;
     }
@@ -246,7 +244,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void divide(double[] x, double[] y, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.divide(x, y, out);
       return;
     }
@@ -257,7 +255,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void multiplyAdd(double[] x, double[] y, double[] z, double[] out) {
-    if (ragged(out)) {
+    if (Rows.ragged(out)) {
       PORTABLE.multiplyAdd(x, y, z, out);
       return;
     }
@@ -269,9 +267,9 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void constantForce(double n, double[] rates, double[] survival, double[] lived) {
-    if (ragged(rates)) {
-      PORTABLE.constantForce(n, rates, survival, lived);
+  public void decay(double n, double[] rates, double[] survival, double[] lived) {
+    if (Rows.ragged(rates)) {
+      PORTABLE.decay(n, rates, survival, lived);
       return;
     }
     exp(0, -n, rates, survival);

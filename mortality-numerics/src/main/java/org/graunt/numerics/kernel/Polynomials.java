@@ -1,4 +1,4 @@
-package org.graunt.core.internal.kernel;
+package org.graunt.numerics.kernel;
 
 /**
  * The constants of exp and log. The JDK's own vector functions change their last bits when the JIT

@@ -1,4 +1,4 @@
-package org.graunt.core.internal.kernel;
+package org.graunt.numerics.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class KernelsTest {
-  private static final Kernels PORTABLE = new PortableKernels();
+  private static final Twin PORTABLE = new PortableKernels();
   private static final double[] EDGES = {
     0,
     -0.0,
@@ -35,7 +35,7 @@ class KernelsTest {
 
   @Test
   void theBuildRunsOnTheVectorTwin() {
-    assertThat(Kernels.BEST.name()).isEqualTo("vector");
+    assertThat(Twin.BEST.name()).isEqualTo("vector");
   }
 
   @Property(seed = "1", tries = 30)
@@ -43,9 +43,9 @@ class KernelsTest {
     Random random = new Random(seed);
     double[] x = DoubleStream.concat(DoubleStream.of(EDGES), random.doubles(48, -30, 30)).toArray();
     double[] y = random.doubles(64, -2, 2).toArray();
-    List<BiConsumer<Kernels, double[]>> operations =
+    List<BiConsumer<Twin, double[]>> operations =
         List.of(
-            (kernels, out) -> kernels.exp(x, out),
+            (kernels, out) -> kernels.exp(0, 1, x, out),
             (kernels, out) -> kernels.exp(y[0], y[1], x, out),
             (kernels, out) -> kernels.quickExp(-3, 20, y, out),
             (kernels, out) -> kernels.addQuickExp(-3, 2, y, out),
@@ -56,11 +56,11 @@ class KernelsTest {
             (kernels, out) -> kernels.multiply(x, y, out),
             (kernels, out) -> kernels.divide(x, y, out),
             (kernels, out) -> kernels.multiplyAdd(x, y, out, out),
-            (kernels, out) -> kernels.constantForce(5, x, new double[64], out));
-    for (BiConsumer<Kernels, double[]> operation : operations) {
+            (kernels, out) -> kernels.decay(5, x, new double[64], out));
+    for (BiConsumer<Twin, double[]> operation : operations) {
       double[] vector = y.clone();
       double[] portable = y.clone();
-      operation.accept(Kernels.BEST, vector);
+      operation.accept(Twin.BEST, vector);
       operation.accept(PORTABLE, portable);
       assertThat(Arrays.mismatch(vector, portable)).isEqualTo(-1);
     }

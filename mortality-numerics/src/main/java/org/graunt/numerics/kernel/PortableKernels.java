@@ -1,50 +1,50 @@
-package org.graunt.core.internal.kernel;
+package org.graunt.numerics.kernel;
 
-import static org.graunt.core.internal.kernel.Polynomials.BITS_OF_2_TO_52;
-import static org.graunt.core.internal.kernel.Polynomials.E10;
-import static org.graunt.core.internal.kernel.Polynomials.E11;
-import static org.graunt.core.internal.kernel.Polynomials.E2;
-import static org.graunt.core.internal.kernel.Polynomials.E3;
-import static org.graunt.core.internal.kernel.Polynomials.E4;
-import static org.graunt.core.internal.kernel.Polynomials.E5;
-import static org.graunt.core.internal.kernel.Polynomials.E6;
-import static org.graunt.core.internal.kernel.Polynomials.E7;
-import static org.graunt.core.internal.kernel.Polynomials.E8;
-import static org.graunt.core.internal.kernel.Polynomials.E9;
-import static org.graunt.core.internal.kernel.Polynomials.EXPONENT_BIAS;
-import static org.graunt.core.internal.kernel.Polynomials.EXPONENT_MASK;
-import static org.graunt.core.internal.kernel.Polynomials.EXPONENT_OF_ONE;
-import static org.graunt.core.internal.kernel.Polynomials.EXP_MAX;
-import static org.graunt.core.internal.kernel.Polynomials.EXP_MIN;
-import static org.graunt.core.internal.kernel.Polynomials.LOG2_E;
-import static org.graunt.core.internal.kernel.Polynomials.LOG_2;
-import static org.graunt.core.internal.kernel.Polynomials.LOG_2_REST;
-import static org.graunt.core.internal.kernel.Polynomials.MANTISSA_BITS;
-import static org.graunt.core.internal.kernel.Polynomials.Q1;
-import static org.graunt.core.internal.kernel.Polynomials.Q2;
-import static org.graunt.core.internal.kernel.Polynomials.Q3;
-import static org.graunt.core.internal.kernel.Polynomials.Q4;
-import static org.graunt.core.internal.kernel.Polynomials.Q5;
-import static org.graunt.core.internal.kernel.Polynomials.Q6;
-import static org.graunt.core.internal.kernel.Polynomials.ROUNDER;
-import static org.graunt.core.internal.kernel.Polynomials.SMALL_HAZARD;
-import static org.graunt.core.internal.kernel.Polynomials.SQRT_SHIFT;
+import static org.graunt.numerics.kernel.Polynomials.BITS_OF_2_TO_52;
+import static org.graunt.numerics.kernel.Polynomials.E10;
+import static org.graunt.numerics.kernel.Polynomials.E11;
+import static org.graunt.numerics.kernel.Polynomials.E2;
+import static org.graunt.numerics.kernel.Polynomials.E3;
+import static org.graunt.numerics.kernel.Polynomials.E4;
+import static org.graunt.numerics.kernel.Polynomials.E5;
+import static org.graunt.numerics.kernel.Polynomials.E6;
+import static org.graunt.numerics.kernel.Polynomials.E7;
+import static org.graunt.numerics.kernel.Polynomials.E8;
+import static org.graunt.numerics.kernel.Polynomials.E9;
+import static org.graunt.numerics.kernel.Polynomials.EXPONENT_BIAS;
+import static org.graunt.numerics.kernel.Polynomials.EXPONENT_MASK;
+import static org.graunt.numerics.kernel.Polynomials.EXPONENT_OF_ONE;
+import static org.graunt.numerics.kernel.Polynomials.EXP_MAX;
+import static org.graunt.numerics.kernel.Polynomials.EXP_MIN;
+import static org.graunt.numerics.kernel.Polynomials.LOG2_E;
+import static org.graunt.numerics.kernel.Polynomials.LOG_2;
+import static org.graunt.numerics.kernel.Polynomials.LOG_2_REST;
+import static org.graunt.numerics.kernel.Polynomials.MANTISSA_BITS;
+import static org.graunt.numerics.kernel.Polynomials.Q1;
+import static org.graunt.numerics.kernel.Polynomials.Q2;
+import static org.graunt.numerics.kernel.Polynomials.Q3;
+import static org.graunt.numerics.kernel.Polynomials.Q4;
+import static org.graunt.numerics.kernel.Polynomials.Q5;
+import static org.graunt.numerics.kernel.Polynomials.Q6;
+import static org.graunt.numerics.kernel.Polynomials.ROUNDER;
+import static org.graunt.numerics.kernel.Polynomials.SMALL_HAZARD;
+import static org.graunt.numerics.kernel.Polynomials.SQRT_SHIFT;
 
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
 /** The kernels in plain Java, for embedders who do not add the Vector API, and for short rows. */
-final class PortableKernels implements Kernels {
+final class PortableKernels implements Twin {
   /** Loads the vector twin, which is compiled apart and links only where its module is present. */
-  static Optional<Kernels> vectorTwin() {
+  static Optional<Twin> vectorTwin() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return Optional.empty();
     }
     try {
       Class<?> twin = Class.forName(PortableKernels.class.getPackageName() + ".VectorKernels");
-      return Optional.of(twin.asSubclass(Kernels.class).getDeclaredConstructor().newInstance());
+      return Optional.of(twin.asSubclass(Twin.class).getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException | LinkageError e) {
-      LoggerFactory.getLogger(Kernels.class)
+      LoggerFactory.getLogger(Twin.class)
           .warn("The vector kernels cannot be used: {}", e.toString());
       return Optional.empty();
     }
@@ -105,11 +105,6 @@ final class PortableKernels implements Kernels {
     for (int i = 0; i < out.length; i++) {
       out[i] = exp(Math.fma(x[i], b, a));
     }
-  }
-
-  @Override
-  public void exp(double[] x, double[] out) {
-    exp(0, 1, x, out);
   }
 
   @Override
@@ -177,7 +172,7 @@ final class PortableKernels implements Kernels {
   }
 
   @Override
-  public void constantForce(double n, double[] m, double[] survival, double[] lived) {
+  public void decay(double n, double[] m, double[] survival, double[] lived) {
     exp(0, -n, m, survival);
     for (int i = 0; i < m.length; i++) {
       lived[i] = lived(n, m[i], survival[i]);

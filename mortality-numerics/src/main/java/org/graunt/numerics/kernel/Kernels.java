@@ -1,0 +1,88 @@
+package org.graunt.numerics.kernel;
+
+/**
+ * Arithmetic on rows of equal length, lane by lane. An output row may be one of the inputs.
+ *
+ * <p>The kernels use the Vector API if the JVM runs with {@code --add-modules jdk.incubator.vector}
+ * and the row is a whole number of vectors long, as any multiple of 8 is. Otherwise plain Java
+ * gives the same bits.
+ */
+public final class Kernels {
+  /** The largest magnitude of an argument of {@link #quickExp}, which checks nothing. */
+  public static final double QUICK_REACH = 700;
+
+  private Kernels() {}
+
+  /** Returns {@code vector} or {@code portable}. */
+  public static String name() {
+    return Twin.BEST.name();
+  }
+
+  /** out = exp(a + b·x), within 2e-14 relative. Results under 3e-308 become 0. */
+  public static void exp(double a, double b, double[] x, double[] out) {
+    Twin.BEST.exp(a, b, x, out);
+  }
+
+  /** out = exp(x). */
+  public static void exp(double[] x, double[] out) {
+    exp(0, 1, x, out);
+  }
+
+  /**
+   * out = exp(a + b·x) within 2e-9 relative, in half the time: for simulated paths, whose Monte
+   * Carlo error is a million times that. The caller makes sure that |a + b·x| stays under {@link
+   * #QUICK_REACH}.
+   */
+  public static void quickExp(double a, double b, double[] x, double[] out) {
+    Twin.BEST.quickExp(a, b, x, out);
+  }
+
+  /**
+   * sum += exp(a + b·x), with the same bits as {@link #quickExp} and then {@link #addScaled} would
+   * give.
+   */
+  public static void addQuickExp(double a, double b, double[] x, double[] sum) {
+    Twin.BEST.addQuickExp(a, b, x, sum);
+  }
+
+  /** out = a + b·x + c·y + d·z. */
+  public static void combine(
+      double a, double b, double[] x, double c, double[] y, double d, double[] z, double[] out) {
+    Twin.BEST.combine(a, b, x, c, y, d, z, out);
+  }
+
+  /** out = log(x), within 1e-15 relative. Arguments from 0 to 3e-308 give minus infinity. */
+  public static void log(double[] x, double[] out) {
+    Twin.BEST.log(x, out);
+  }
+
+  /** out = a + b·x. */
+  public static void affine(double a, double b, double[] x, double[] out) {
+    Twin.BEST.affine(a, b, x, out);
+  }
+
+  /** sum += b·x. */
+  public static void addScaled(double b, double[] x, double[] sum) {
+    Twin.BEST.addScaled(b, x, sum);
+  }
+
+  /** out = x·y. */
+  public static void multiply(double[] x, double[] y, double[] out) {
+    Twin.BEST.multiply(x, y, out);
+  }
+
+  /** out = x/y. */
+  public static void divide(double[] x, double[] y, double[] out) {
+    Twin.BEST.divide(x, y, out);
+  }
+
+  /** out = x·y + z. */
+  public static void multiplyAdd(double[] x, double[] y, double[] z, double[] out) {
+    Twin.BEST.multiplyAdd(x, y, z, out);
+  }
+
+  /** left = exp(−n·m), and area = (1 − left)/m: its integral over n, which is n where m is 0. */
+  public static void decay(double n, double[] m, double[] left, double[] area) {
+    Twin.BEST.decay(n, m, left, area);
+  }
+}
