@@ -31,6 +31,7 @@
     <module>closure-methods</module>
     <module>mortality-report</module>
     <module>mortality-study</module>
+    <module>mortality-guice</module>
     <module>app-runner</module>
     <module>runner-spark</module>
     <module>benchmarks</module>

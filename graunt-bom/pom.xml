@@ -98,6 +98,11 @@
       </dependency>
       <dependency>
         <groupId>org.graunt</groupId>
+        <artifactId>mortality-guice</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
         <artifactId>app-runner</artifactId>
         <version>${project.version}</version>
       </dependency>

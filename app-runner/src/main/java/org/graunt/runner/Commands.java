@@ -1,18 +1,35 @@
 package org.graunt.runner;
 
 import com.google.inject.Guice;
-import com.google.inject.Injector;
-import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import org.graunt.study.internal.plugin.Catalogue;
+import org.graunt.guice.GrauntModule;
+import org.graunt.runner.command.Action;
+import org.graunt.runner.command.KeyFlags;
+import org.graunt.runner.data.ConvertCommand;
+import org.graunt.runner.data.InspectCommand;
+import org.graunt.runner.demo.DemoCommand;
+import org.graunt.runner.forecast.BacktestCommand;
+import org.graunt.runner.forecast.ForecastCommand;
+import org.graunt.runner.forecast.RunCommand;
+import org.graunt.runner.help.CompletionCommand;
+import org.graunt.runner.help.HelpCommand;
+import org.graunt.runner.help.PluginsCommand;
+import org.graunt.runner.help.ReferenceCommand;
+import org.graunt.runner.help.SchemaCommand;
+import org.graunt.runner.terminal.Failures;
+import org.graunt.runner.terminal.Terminal;
+import org.graunt.study.Plugins;
+import org.graunt.study.StudyRunner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
 
-/** Puts the command line together: picocli reads the arguments, and Guice makes the commands. */
-final class Commands implements CommandLine.IFactory {
+/** Puts the command line together: picocli reads the arguments, and Guice wires the methods. */
+final class Commands {
   private static final int HELP_WIDTH = 100;
   private static final List<Class<?>> ALL =
       List.of(
@@ -30,22 +47,41 @@ final class Commands implements CommandLine.IFactory {
   private static final Set<Class<?>> ABOUT_THE_OTHERS =
       Set.of(CompletionCommand.class, HelpCommand.class);
 
-  private final CompletableFuture<Injector> injector;
+  private final GrauntCommand graunt = new GrauntCommand();
+  private final Terminal terminal;
+  private final Failures failures;
 
   /** Guice and picocli each take a while to start, so they start side by side. */
-  private Commands(GrauntCommand graunt, Terminal terminal) {
-    injector =
-        CompletableFuture.supplyAsync(
-            () -> Guice.createInjector(new RunnerModule(graunt, terminal)));
+  private final CompletableFuture<StudyRunner> installed =
+      CompletableFuture.supplyAsync(() -> wire(Plugins.installed()));
+
+  Commands(Terminal terminal) {
+    this.terminal = terminal;
+    this.failures = new Failures(terminal, graunt::isDebugging);
   }
 
-  /**
-   * Returns the command line for some arguments. If they start with a command, no other is looked
-   * into.
-   */
-  static CommandLine of(GrauntCommand graunt, Terminal terminal, String... args) {
-    Commands factory = new Commands(graunt, terminal);
-    CommandLine line = new CommandLine(graunt, factory);
+  private static StudyRunner wire(Plugins plugins) {
+    return Guice.createInjector(new GrauntModule(plugins)).getInstance(StudyRunner.class);
+  }
+
+  /** Runs a command and returns its exit code. */
+  int execute(String... args) {
+    try {
+      return lineFor(args)
+          .setParameterExceptionHandler((mistake, given) -> failures.usage(mistake))
+          .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
+          .setExecutionStrategy(this::dispatch)
+          .execute(args);
+    } catch (RuntimeException | Error failure) {
+      return failures.report(failure);
+    } finally {
+      terminal.out().flush();
+    }
+  }
+
+  /** If the arguments start with a command, no other is looked into. */
+  private CommandLine lineFor(String... args) {
+    CommandLine line = new CommandLine(graunt);
     List<Class<?>> named =
         ALL.stream()
             .filter(
@@ -55,10 +91,11 @@ final class Commands implements CommandLine.IFactory {
                         && !ABOUT_THE_OTHERS.contains(type))
             .toList();
     for (Class<?> type : named.isEmpty() ? ALL : named) {
-      CommandLine command = new CommandLine(type, factory);
+      CommandLine command = new CommandLine(type);
       if (type == ForecastCommand.class) {
-        KeyFlags.addTo(
-            command.getCommandSpec(), () -> factory.injector.join().getInstance(Catalogue.class));
+        KeyFlags.addAllTo(command.getCommandSpec(), this::plugins);
+      } else if (type == ConvertCommand.class || type == InspectCommand.class) {
+        KeyFlags.addDataTo(command.getCommandSpec(), this::plugins);
       }
       line.addSubcommand(command);
     }
@@ -70,11 +107,29 @@ final class Commands implements CommandLine.IFactory {
         .setUsageHelpLongOptionsMaxWidth(28);
   }
 
-  @Override
-  public <K> K create(Class<K> type) throws Exception {
-    boolean injected =
-        Stream.of(type.getDeclaredConstructors())
-            .anyMatch(constructor -> constructor.isAnnotationPresent(Inject.class));
-    return injected ? injector.join().getInstance(type) : CommandLine.defaultFactory().create(type);
+  private int dispatch(ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    if (!parsed.hasSubcommand()
+        || !(parsed.subcommand().commandSpec().userObject() instanceof Action action)) {
+      return new CommandLine.RunLast().execute(parsed);
+    }
+    try {
+      action.run(graunt.pluginLocations().isEmpty() ? installed.join() : wire(plugins()), terminal);
+      return 0;
+    } catch (IOException | RuntimeException failure) {
+      return failures.report(failure);
+    }
+  }
+
+  /** Returns the installed plugins, with those of {@code --plugins}. */
+  private Plugins plugins() {
+    Plugins plugins = installed.join().plugins();
+    for (Path location : graunt.pluginLocations()) {
+      plugins = plugins.with(location);
+    }
+    return plugins;
   }
 }

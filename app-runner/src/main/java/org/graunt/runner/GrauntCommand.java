@@ -3,9 +3,9 @@ package org.graunt.runner;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.graunt.numerics.kernel.Kernels;
-import org.graunt.study.internal.results.Manifest;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,7 +65,9 @@ final class GrauntCommand {
     @Override
     public String[] getVersion() {
       return new String[] {
-        "graunt " + Manifest.grauntVersion(),
+        "graunt "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "unpackaged"),
         "Java " + Runtime.version() + ", " + Kernels.name() + " kernels"
       };
     }

@@ -1,5 +1,7 @@
 package org.graunt.runner;
 
+import org.graunt.runner.terminal.Terminal;
+
 /** Starts the command line. */
 public final class Main {
   private Main() {}
@@ -17,17 +19,6 @@ public final class Main {
 
   /** Runs a command and returns its exit code. */
   static int execute(Terminal terminal, String... args) {
-    GrauntCommand graunt = new GrauntCommand();
-    Failures failures = new Failures(terminal, graunt::isDebugging);
-    try {
-      return Commands.of(graunt, terminal, args)
-          .setParameterExceptionHandler((mistake, given) -> failures.usage(mistake))
-          .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
-          .execute(args);
-    } catch (RuntimeException | Error failure) {
-      return failures.report(failure);
-    } finally {
-      terminal.out().flush();
-    }
+    return new Commands(terminal).execute(args);
   }
 }

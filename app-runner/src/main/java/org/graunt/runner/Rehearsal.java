@@ -3,6 +3,7 @@ package org.graunt.runner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.graunt.runner.terminal.Terminal;
 
 /**
  * Runs the main job at a tiny size, so that the launcher can record which classes it loads. Java

@@ -60,7 +60,8 @@ class ArchitectureTest {
     "statespace, api numerics core",
     "closure, api numerics core",
     "study, api numerics core io",
-    "runner, api numerics core io study report"
+    "guice, api core study",
+    "runner, guice api numerics core io study report"
   })
   void arrowsPointOneWay(String module, String below) {
     String[] allowed =
@@ -81,14 +82,35 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheRunnerKnowsGuiceAndPicocli() {
+  void onlyTheRunnerAndTheGuiceModuleKnowGuiceAndPicocli() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(RUNNER)
+        .resideOutsideOfPackages(RUNNER, "org.graunt.guice..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.google..", "jakarta.inject..", "picocli..")
         .check(GRAUNT);
+  }
+
+  @Test
+  void theCommandLineCanDoNothingThatAnEmbedderCannot() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(RUNNER, "org.graunt.guice..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.graunt..internal..")
+        .check(GRAUNT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"runner", "study"})
+  void thePackagesOfTheDoorFormNoCycle(String module) {
+    slices()
+        .matching("org.graunt.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(GRAUNT.that(resideInAPackage("org.graunt." + module + "..")));
   }
 
   @Test

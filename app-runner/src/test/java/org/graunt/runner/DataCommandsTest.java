@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.graunt.io.ActuarialTable;
 import org.graunt.io.MortalityFiles;
 import org.graunt.io.internal.table.TableReader;
+import org.graunt.runner.terminal.Terminal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

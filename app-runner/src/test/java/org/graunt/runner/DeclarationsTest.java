@@ -15,12 +15,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
-import org.graunt.study.internal.Plan;
+import org.graunt.study.Plugins;
 import org.graunt.study.internal.document.Documents;
 import org.graunt.study.internal.document.JsonText;
+import org.graunt.study.internal.plan.Plan;
 import org.graunt.study.internal.plugin.Catalogue;
-import org.graunt.study.internal.reference.ReferencePage;
-import org.graunt.study.internal.reference.StudySchema;
 import org.graunt.testkit.Synthetic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +30,7 @@ class DeclarationsTest {
   private static final Catalogue INSTALLED = Catalogue.installed();
   private static final JsonSchema SCHEMA =
       JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
-          .getSchema(StudySchema.of(INSTALLED));
+          .getSchema(Plugins.installed().schema());
   private static final YAMLMapper YAML = new YAMLMapper();
 
   @Test
@@ -39,7 +38,7 @@ class DeclarationsTest {
     assertThat(Invocation.root().resolve("docs/reference.md"))
         .as("run: ./graunt reference > docs/reference.md")
         .content(UTF_8)
-        .isEqualTo(ReferencePage.of(INSTALLED));
+        .isEqualTo(Plugins.installed().reference());
   }
 
   static List<Path> studies() throws IOException {

@@ -13,6 +13,7 @@ import org.graunt.api.AgeBand;
 import org.graunt.api.Experience;
 import org.graunt.io.CsvTables;
 import org.graunt.io.MortalityFiles;
+import org.graunt.runner.terminal.Terminal;
 import org.graunt.testkit.Synthetic;
 
 /** A command line that was run in this JVM, and what it said. */

@@ -2,6 +2,7 @@ package org.graunt.api;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,7 @@ public final class BadInputException extends RuntimeException {
 
   private final String problem;
   private final String remedy;
+  private final String key;
 
   /**
    * Makes the error.
@@ -23,9 +25,14 @@ public final class BadInputException extends RuntimeException {
    * @param remedy what to do about it, as a sentence of its own
    */
   public BadInputException(String problem, String remedy) {
+    this(problem, remedy, "");
+  }
+
+  private BadInputException(String problem, String remedy, String key) {
     super(problem + "\n" + remedy);
     this.problem = problem;
     this.remedy = remedy;
+    this.key = key;
   }
 
   /** Refuses a name that is not among those available, and suggests the nearest. */
@@ -47,9 +54,25 @@ public final class BadInputException extends RuntimeException {
 
   /** Returns the same error with a place in front: a file and line, a key, or a stratum. */
   public BadInputException at(String place) {
-    BadInputException placed = new BadInputException(place + ": " + problem, remedy);
+    BadInputException placed = new BadInputException(place + ": " + problem, remedy, key);
     placed.initCause(this);
     return placed;
+  }
+
+  /** Returns the same error, blamed on a key of a study that encloses any key blamed so far. */
+  public BadInputException under(String outer) {
+    BadInputException keyed =
+        new BadInputException(problem, remedy, key.isEmpty() ? outer : outer + "." + key);
+    keyed.initCause(this);
+    return keyed;
+  }
+
+  /**
+   * Returns the key of the study that is at fault, if it is known. Items of a list count from 1, as
+   * in {@code scenarios.cure.2.factor}.
+   */
+  public Optional<String> key() {
+    return key.isEmpty() ? Optional.empty() : Optional.of(key);
   }
 
   public String problem() {

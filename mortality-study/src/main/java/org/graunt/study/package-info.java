@@ -1,4 +1,4 @@
-/** Runs study files from Java. {@link org.graunt.study.Study} is the whole of the public API. */
+/** Everything that the command line does, from Java. Start with {@link org.graunt.study.Study}. */
 @NullMarked
 package org.graunt.study;
 

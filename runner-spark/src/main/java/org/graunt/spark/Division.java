@@ -9,9 +9,9 @@ import org.graunt.api.Experience;
 import org.graunt.core.Pipeline;
 import org.graunt.core.backtest.Backtest;
 import org.graunt.core.model.Bootstrap;
-import org.graunt.study.internal.Plan;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.document.YamlText;
+import org.graunt.study.internal.plan.Plan;
 
 /**
  * How a study falls into tasks. Populations are parted only where every method says that this

@@ -14,7 +14,7 @@ import org.graunt.api.table.Table;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Progress;
 import org.graunt.core.Projection;
-import org.graunt.study.internal.Plan;
+import org.graunt.study.internal.plan.Plan;
 import org.graunt.study.internal.results.Output;
 import scala.Tuple2;
 

@@ -12,7 +12,7 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.table.Findings;
-import org.graunt.study.internal.Plan;
+import org.graunt.study.internal.plan.Plan;
 import org.graunt.study.internal.results.Manifest;
 
 /**

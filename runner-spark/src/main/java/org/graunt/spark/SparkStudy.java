@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.graunt.api.Experience;
 import org.graunt.api.table.Findings;
-import org.graunt.study.internal.Plan;
 import org.graunt.study.internal.document.Documents;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.document.Overrides;
+import org.graunt.study.internal.plan.Plan;
 import org.graunt.study.internal.plugin.Catalogue;
 
 /**

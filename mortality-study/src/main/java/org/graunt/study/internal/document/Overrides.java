@@ -2,6 +2,7 @@ package org.graunt.study.internal.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 
@@ -25,6 +26,23 @@ public final class Overrides {
         study,
         assignment.substring(0, equals),
         Documents.parseValue(assignment.substring(equals + 1), "--set"));
+  }
+
+  /** Returns the value at a path, if there is one. */
+  public static Optional<Node> find(Node study, String path) {
+    Optional<Node> found = Optional.of(study);
+    for (String key : path.split("\\.", -1)) {
+      found = found.flatMap(parent -> child(parent, key.strip()));
+    }
+    return found;
+  }
+
+  private static Optional<Node> child(Node parent, String key) {
+    if (parent instanceof Node.Sequence list) {
+      int number = key.matches("\\d{1,6}") ? Integer.parseInt(key) : 0;
+      return number < 1 ? Optional.empty() : list.items().stream().skip(number - 1L).findFirst();
+    }
+    return asMapping(parent).find(key);
   }
 
   /** Returns the study with a value at a path. */

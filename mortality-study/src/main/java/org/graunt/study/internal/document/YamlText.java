@@ -2,7 +2,9 @@ package org.graunt.study.internal.document;
 
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.yaml.snakeyaml.DumperOptions;
@@ -32,19 +34,66 @@ public final class YamlText {
     return text.toString();
   }
 
+  /** Returns a document whose options have not been read, with no quotes around its numbers. */
+  public static String asWritten(Node node) {
+    return of(typed(node), UnaryOperator.identity());
+  }
+
+  private static Node typed(Node node) {
+    if (node instanceof Node.Mapping mapping) {
+      Map<String, Node> entries = new LinkedHashMap<>(mapping.entries());
+      entries.replaceAll((key, value) -> typed(value));
+      return new Node.Mapping(entries, node.place());
+    }
+    if (node instanceof Node.Sequence list) {
+      return new Node.Sequence(list.items().stream().map(YamlText::typed).toList(), node.place());
+    }
+    if (node instanceof Node.Scalar value
+        && value.text().matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?")) {
+      Node.Form form = value.text().endsWith("e") ? Node.Form.FLAG : Node.Form.NUMBER;
+      return new Node.Scalar(value.text(), form, node.place());
+    }
+    return node;
+  }
+
   /** Returns a value on one line, for help and summaries. It is not quoted. */
   public static String inline(Node node) {
+    return inline(node, UnaryOperator.identity());
+  }
+
+  private static String inline(Node node, UnaryOperator<String> spell) {
     if (node instanceof Node.Mapping mapping) {
       return mapping.entries().entrySet().stream()
-          .map(entry -> entry.getKey() + ": " + inline(entry.getValue()))
+          .map(entry -> spell.apply(entry.getKey()) + ": " + inline(entry.getValue(), spell))
           .collect(Collectors.joining(", ", "{", "}"));
     }
     if (node instanceof Node.Sequence list) {
       return list.items().stream()
-          .map(YamlText::inline)
+          .map(item -> inline(item, spell))
           .collect(Collectors.joining(", ", "[", "]"));
     }
-    return node instanceof Node.Scalar scalar ? scalar.text() : "";
+    return node instanceof Node.Scalar scalar ? spell.apply(scalar.text()) : "";
+  }
+
+  /** Returns a value on one line that reads back as it is, whatever its texts hold. */
+  public static String quoted(Node node) {
+    return inline(node, YamlText::quote);
+  }
+
+  private static String quote(String text) {
+    if (text.matches("(?!(?i)null$)\\w[\\w.+-]*")) {
+      return text;
+    }
+    return text.codePoints()
+        .mapToObj(
+            letter ->
+                letter == '"'
+                        || letter == '\\'
+                        || letter < ' '
+                        || (letter > '~' && !Character.isLetter(letter))
+                    ? "\\U%08x".formatted(letter)
+                    : Character.toString(letter))
+        .collect(Collectors.joining("", "\"", "\""));
   }
 
   private org.yaml.snakeyaml.nodes.Node convert(Node node) {
@@ -75,6 +124,9 @@ public final class YamlText {
   }
 
   private static ScalarNode scalar(Tag tag, String text) {
-    return new ScalarNode(tag, text, null, null, ScalarStyle.PLAIN);
+    // Only double quotes keep every kind of line break as it is.
+    boolean breaks = text.matches("(?s).*\\R.*");
+    return new ScalarNode(
+        tag, text, null, null, breaks ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN);
   }
 }

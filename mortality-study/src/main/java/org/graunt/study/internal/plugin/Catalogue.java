@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.plugin.Extension;
@@ -68,6 +69,15 @@ public final class Catalogue {
 
   public Catalogue with(Plugin plugin) {
     return with(List.of(Installed.of(plugin, PluginJars.originOf(plugin.getClass()))));
+  }
+
+  /** Adds an extension, in place of any other of its kind and name. */
+  public Catalogue overriding(Extension<?> extension, String origin) {
+    Predicate<Extension<?>> namesake = other -> title(other).equalsIgnoreCase(title(extension));
+    Installed added = Installed.of(() -> List.of(extension), origin);
+    return new Catalogue(
+        Stream.concat(plugins.stream().map(plugin -> plugin.without(namesake)), Stream.of(added))
+            .toList());
   }
 
   private Catalogue with(List<Installed> more) {

@@ -3,6 +3,7 @@ package org.graunt.study.internal.plugin;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.graunt.api.BadInputException;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Plugin;
@@ -59,6 +60,11 @@ public record Installed(
     } catch (ClassNotFoundException | LinkageError absent) {
       return Optional.empty();
     }
+  }
+
+  Installed without(Predicate<Extension<?>> unwanted) {
+    return new Installed(
+        entry, origin, extensions.stream().filter(unwanted.negate()).toList(), storedTypes);
   }
 
   static BadInputException broken(String origin, Throwable failure) {

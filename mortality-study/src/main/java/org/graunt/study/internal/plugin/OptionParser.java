@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.plugin.Extension;
@@ -124,8 +125,14 @@ public final class OptionParser {
   }
 
   private <T> Parsed<List<T>> list(OptionType<T> type, Node node, String key) {
-    List<Node> items = node instanceof Node.Sequence list ? list.items() : List.of(node);
-    List<Parsed<T>> parsed = items.stream().map(item -> parse(type, item, key)).toList();
+    List<Parsed<T>> parsed =
+        node instanceof Node.Sequence list
+            ? IntStream.range(0, list.items().size())
+                .mapToObj(
+                    i ->
+                        under(Integer.toString(i + 1), () -> parse(type, list.items().get(i), key)))
+                .toList()
+            : List.of(parse(type, node, key));
     return new Parsed<>(
         parsed.stream().map(Parsed::value).toList(),
         new Node.Sequence(parsed.stream().map(Parsed::spelling).toList(), node.place()));
@@ -153,7 +160,7 @@ public final class OptionParser {
         .entries()
         .forEach(
             (name, node) -> {
-              Parsed<T> parsed = parse(type, node, child(key, name));
+              Parsed<T> parsed = under(name, () -> parse(type, node, child(key, name)));
               values.put(name, parsed.value());
               spellings.put(name, parsed.spelling());
             });
@@ -179,11 +186,13 @@ public final class OptionParser {
         .forEach(
             (name, node) -> {
               if (names.stream().noneMatch(name::equalsIgnoreCase)) {
-                throw BadInputException.unknown("key", name, names).at(place(node, key));
+                throw BadInputException.unknown("key", name, names)
+                    .at(place(node, key))
+                    .under(name);
               }
               Node earlier = seen.put(name.toLowerCase(Locale.ROOT), node);
               if (earlier != null) {
-                throw Documents.repeated(name, earlier, node);
+                throw Documents.repeated(name, earlier, node).under(name);
               }
             });
   }
@@ -198,7 +207,8 @@ public final class OptionParser {
                 () ->
                     defaultName(option.type()).map(name -> new Node.Scalar(name, mapping.place())));
     if (given.isPresent()) {
-      Parsed<T> parsed = parse(option.type(), given.get(), child(key, option.name()));
+      Parsed<T> parsed =
+          under(option.name(), () -> parse(option.type(), given.get(), child(key, option.name())));
       return new Parsed<>(
           group.value().with(option, parsed.value()),
           spelling.with(option.name(), parsed.spelling()));
@@ -206,7 +216,8 @@ public final class OptionParser {
     if (option.isRequired()) {
       throw new BadInputException(
               "the key '" + option.name() + "' is missing.", "Add it. " + option.summary())
-          .at(place(mapping, key));
+          .at(place(mapping, key))
+          .under(option.name());
     }
     return option
         .defaultValue()
@@ -254,6 +265,15 @@ public final class OptionParser {
     return new BadInputException(
         "the key 'name' is missing.",
         "Name the " + kind.name() + ": " + String.join(", ", catalogue.names(kind)) + ".");
+  }
+
+  /** Takes a step, and blames any bad input in it on a key. */
+  public static <T> T under(String name, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInputException e) {
+      throw e.under(name);
+    }
   }
 
   private static <T> T at(Node node, String key, Supplier<T> step) {

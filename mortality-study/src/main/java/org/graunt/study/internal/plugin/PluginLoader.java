@@ -22,6 +22,7 @@ final class PluginLoader extends URLClassLoader {
           "org.xml.",
           "org.slf4j.",
           "org.graunt.api.",
+          "org.graunt.numerics.",
           "org.graunt.core.");
 
   static {

@@ -1,0 +1,5 @@
+/** The commands that read data files and forecast nothing. */
+@NullMarked
+package org.graunt.runner.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.graunt.runner.forecast;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.graunt.report.Report;
+import org.graunt.runner.terminal.ProgressBar;
+import org.graunt.runner.terminal.Terminal;
+import org.graunt.study.Destination;
+import org.graunt.study.Results;
+import org.graunt.study.Study;
+
+/** The steps that commands take with a study: run it, add the report, write it and sum it up. */
+public final class Runs {
+  /** The name of the study that a command leaves among its results. */
+  public static final String STUDY = "study.yaml";
+
+  private static final String REPORT = "report.html";
+  private static final int MOST_WARNINGS_SHOWN = 20;
+
+  private Runs() {}
+
+  /**
+   * Runs a study, writes its results, and sums them up.
+   *
+   * @param firstFacts lines for the top of the report
+   * @param addFiles adds the command's own files
+   */
+  public static void run(
+      Study study,
+      Destination folder,
+      Terminal terminal,
+      Map<String, String> firstFacts,
+      UnaryOperator<Results> addFiles) {
+    Results results;
+    Study ran;
+    boolean report;
+    List<String> notes;
+    try (ProgressBar progress = new ProgressBar(terminal)) {
+      results = addFiles.apply(study.run(progress));
+      progress.update("Writing", 0);
+      ran = results.study();
+      report = Boolean.parseBoolean(ran.get("report").orElseThrow());
+      notes = folder.write(report ? withReport(results, firstFacts) : results);
+    }
+    warn(notes, results, terminal);
+    Summary.of(results.projection().orElseThrow(), ran.get("model.name").orElseThrow())
+        .forEach(terminal::say);
+    terminal.say(
+        "Results are in "
+            + folder.path()
+            + (report ? ". Open " + folder.path().resolve(REPORT) + " first." : ""));
+  }
+
+  private static Results withReport(Results results, Map<String, String> firstFacts) {
+    Map<String, String> facts = new LinkedHashMap<>(firstFacts);
+    facts.putAll(results.facts());
+    return results.with(
+        REPORT,
+        out -> {
+          Writer page = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          Report.write(results.findings(), facts, page);
+          page.flush();
+        });
+  }
+
+  /** Prints the notes of writing some results, and then their warnings. */
+  static void warn(List<String> notes, Results results, Terminal terminal) {
+    List<String> warnings =
+        Stream.concat(notes.stream(), results.findings().warnings().stream()).toList();
+    warnings.stream().limit(MOST_WARNINGS_SHOWN).forEach(terminal::warn);
+    if (warnings.size() > MOST_WARNINGS_SHOWN) {
+      terminal.warn(
+          (warnings.size() - MOST_WARNINGS_SHOWN) + " more warnings are in manifest.json.");
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.graunt.study;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.graunt.api.Experience;
+import org.graunt.study.internal.document.Node;
+import org.graunt.study.internal.document.YamlText;
+import org.graunt.study.internal.results.Manifest;
+
+/** The few labelled lines that tell a report's reader how it was made. */
+final class ReportFacts {
+  private ReportFacts() {}
+
+  /** Returns the facts in order, from the study with its defaults filled in. */
+  static Map<String, String> of(Node.Mapping study, Experience data) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    study
+        .find("data")
+        .flatMap(keys -> ((Node.Mapping) keys).find("files"))
+        .ifPresent(files -> facts.put("Data", fileNames((Node.Sequence) files)));
+    facts.put(
+        "Observed years",
+        data.strata().stream()
+            .map(stratum -> stratum.years().toString())
+            .distinct()
+            .collect(Collectors.joining(", ")));
+    BiConsumer<String, String> add =
+        (label, key) -> study.find(key).ifPresent(value -> facts.put(label, words(value)));
+    boolean projected = !study.find("horizon").map(YamlText::inline).orElse("").equals("0");
+    if (projected) {
+      add.accept("Model", "model");
+      add.accept("Forecaster", "forecaster");
+    }
+    add.accept("Closure", "closure");
+    if (projected) {
+      add.accept("Horizon", "horizon");
+      add.accept("Paths", "paths");
+      add.accept("Interval level", "level");
+      add.accept("Seed", "seed");
+    }
+    facts.put("Graunt version", Manifest.grauntVersion());
+    return facts;
+  }
+
+  /** A report is sent to others, so it leaves out the folders. */
+  private static String fileNames(Node.Sequence files) {
+    return files.items().stream()
+        .map(file -> YamlText.inline(file).replaceFirst("(?s).*[/\\\\]", ""))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Spells a method as its name, with its options in brackets. */
+  private static String words(Node value) {
+    if (!(value instanceof Node.Mapping method)) {
+      return YamlText.inline(value);
+    }
+    String options =
+        method.without("name").entries().entrySet().stream()
+            .map(option -> option.getKey() + ": " + words(option.getValue()))
+            .collect(Collectors.joining(", "));
+    return (method.find("name").map(YamlText::inline).orElse("")
+            + (options.isEmpty() ? "" : " (" + options + ")"))
+        .strip();
+  }
+}
