@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.Observations;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
 
 /**
  * One cause of one stratum, with the rules for sparse data that all models here share.

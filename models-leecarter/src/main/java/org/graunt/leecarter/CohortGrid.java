@@ -2,7 +2,7 @@ package org.graunt.leecarter;
 
 import java.util.stream.IntStream;
 import org.graunt.api.Axes;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
 
 /**
  * The cohorts of a table, numbered by the year's position less the age, and the knots on which g is

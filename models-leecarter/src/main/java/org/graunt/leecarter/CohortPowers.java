@@ -3,6 +3,7 @@ package org.graunt.leecarter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * The constraints Σ w(c)·cⁿ·g(c) = 0, which take the lowest powers of the cohort out of g.

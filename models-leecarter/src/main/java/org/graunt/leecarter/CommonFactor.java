@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import org.graunt.api.Span;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.numerics.Bilinear;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.fit.Bilinear;
 
 /**
  * The B(x)·K(t) that several strata share, by Poisson maximum likelihood with a level of its own
@@ -29,7 +29,7 @@ record CommonFactor(double[] loadings, Index index, int parameters, boolean conv
     double[][] trend = new double[counts.get(0).ages()][years.size()];
     for (int round = 1; ; round++) {
       DeathCounts pooled = standardisedSum(counts, trend);
-      Bilinear fit = Bilinear.poisson(pooled, 1);
+      Bilinear fit = pooled.poisson(1);
       boolean settled = update(trend, fit) < TOLERANCE;
       if (settled || !fit.converged() || round == MOST_ROUNDS) {
         Scaling scaled = Scaling.unitSum(fit.b()[0], fit.k()[0]);

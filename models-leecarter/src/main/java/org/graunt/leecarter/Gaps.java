@@ -3,7 +3,8 @@ package org.graunt.leecarter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * Keeps missing cells from letting a fit run away. In a year that lacks the ages which respond most

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.core.internal.numerics.LowRank;
+import org.graunt.numerics.matrix.LowRank;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * One run of K-Lee-Carter's alternation. A series y costs |y|² − (y·k)² in the group of trend k,

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.spi.FitContext;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * Centred series in groups, each with a trend of sum 0 and length 1 that ends no higher than it

@@ -1,6 +1,6 @@
 package org.graunt.leecarter;
 
-import static org.graunt.core.internal.arguments.Arguments.require;
+import static org.graunt.api.BadInputException.require;
 import static org.graunt.leecarter.internal.Limits.MOST_GROUPS;
 
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package org.graunt.leecarter;
 
-import static org.graunt.core.internal.arguments.Arguments.require;
+import static org.graunt.api.BadInputException.require;
 import static org.graunt.leecarter.internal.Limits.HIGHEST_RANK;
 
 import java.util.ArrayList;
@@ -14,8 +14,8 @@ import org.graunt.api.spi.Model;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Table;
-import org.graunt.core.internal.numerics.Bilinear;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.fit.Bilinear;
 
 /**
  * Lee and Carter's model, log m(x, t) = a(x) + b(x)·k(t), fitted to each cause of each stratum.
@@ -123,8 +123,7 @@ public final class LeeCarter implements Model {
         poisson
             ? cause.counts().shrunk()
             : cause.counts().keep(age -> cause.counts().deathsAtAge(age) > 0, t -> true);
-    Bilinear first =
-        poisson ? Bilinear.poisson(counts, terms) : Bilinear.leastSquares(counts, terms);
+    Bilinear first = poisson ? counts.poisson(terms) : counts.leastSquares(terms);
     SecondStage second = SecondStage.of(cause, first, adjustment);
     double[] level = cause.completeLevel(second.fit().a());
     List<Scaling> scaled = normalise(cause, second.fit());
@@ -189,9 +188,9 @@ public final class LeeCarter implements Model {
     for (int age = 0; age < counts.ages(); age++) {
       for (int t = 0; t < counts.years(); t++) {
         if (counts.exposures()[age][t] > 0) {
-          double observed = Bilinear.logRate(counts, age, t);
+          double observed = counts.logRate(age, t);
           double centred = observed - fit.a()[age];
-          double residual = observed - fit.logRate(age, t);
+          double residual = observed - fit.predictor(age, t);
           total += centred * centred;
           left += residual * residual;
         }

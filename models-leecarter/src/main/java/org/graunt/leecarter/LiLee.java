@@ -16,7 +16,7 @@ import org.graunt.api.spi.Model;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Scope;
 import org.graunt.core.forecast.Arima;
-import org.graunt.core.internal.numerics.Bilinear;
+import org.graunt.numerics.fit.Bilinear;
 
 /**
  * Li and Lee's coherent model, log m = a(x) + B(x)·K(t) + b(x)·k(t), for each cause. A group of
@@ -151,7 +151,7 @@ public final class LiLee implements Model {
   }
 
   private static CauseFit fitMember(Cause cause, CommonFactor common) {
-    Bilinear own = Bilinear.poisson(common.offsetting(cause).shrunk(), 1);
+    Bilinear own = common.offsetting(cause).shrunk().poisson(1);
     Scaling scaled = Scaling.unitSum(cause.borrowed(own.b()[0]), own.k()[0]);
     double[] level = cause.completeLevel(own.a());
     Axes axes = cause.data().axes();

@@ -2,6 +2,7 @@ package org.graunt.leecarter;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.graunt.numerics.matrix.Vectors;
 
 /** An orthonormal basis that grows a vector at a time, by modified Gram-Schmidt. */
 final class Orthonormal {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.Axes;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.matrix.SymmetricMatrix;
 
 /**
  * The predictor η of one cause as a function of a flat vector of parameters: each age's level and
@@ -31,15 +32,12 @@ final class Predictor {
       values[count++] = value;
     }
 
-    /** Adds a cell to the score and to the lower triangle of the information. */
-    void addTo(double[] score, double residual, double[][] information, double variance) {
+    /** Adds a cell to the score and to the information. */
+    void addTo(double[] score, double residual, SymmetricMatrix information, double variance) {
       for (int i = 0; i < count; i++) {
         score[positions[i]] += residual * values[i];
-        double[] row = information[positions[i]];
-        for (int j = 0; j <= i; j++) {
-          row[positions[j]] += variance * values[i] * values[j];
-        }
       }
+      information.addOuter(positions, values, count, variance);
     }
   }
 
@@ -73,7 +71,7 @@ final class Predictor {
     this.firstKnot = perAge * axes.ageCount();
     this.firstYear = firstKnot + (structure.cohort().isPresent() ? grid.knots() : 0);
     DeathCounts counts = grid.counts();
-    Likelihood likelihood = Likelihood.of(structure.link());
+    DeathLaw likelihood = DeathLaw.of(structure.link());
     for (int age = 0; age < counts.ages(); age++) {
       for (int t = 0; t < counts.years(); t++) {
         double deaths = counts.deaths()[age][t];
@@ -183,18 +181,18 @@ final class Predictor {
   /**
    * Turns expected information into observed: η has a second derivative in each free b and its k.
    */
-  void addCurvature(Cell cell, double residual, double[][] information) {
+  void addCurvature(Cell cell, double residual, SymmetricMatrix information) {
     for (int term = 0; term < slots.length; term++) {
       if (slots[term] == FIXED) {
         continue;
       }
       int loading = loadingPosition(term, cell.age);
       if (term < periods) {
-        information[indexPosition(term, cell.t)][loading] -= residual;
+        information.add(indexPosition(term, cell.t), loading, -residual);
       } else {
         double[] weights = cell.cohort.values();
         for (int i = 0; i < weights.length; i++) {
-          information[knotPosition(cell.cohort.first() + i)][loading] -= residual * weights[i];
+          information.add(knotPosition(cell.cohort.first() + i), loading, -residual * weights[i]);
         }
       }
     }

@@ -11,9 +11,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.graunt.api.Axes;
 import org.graunt.api.Observations;
 import org.graunt.api.Rates;
-import org.graunt.core.internal.numerics.Bilinear;
 import org.graunt.core.lifetable.ConstantForce;
 import org.graunt.core.lifetable.PeriodTable;
+import org.graunt.numerics.fit.Bilinear;
 
 /**
  * Refits the first index, year by year, until the fitted rates give the observed number of deaths
@@ -64,7 +64,7 @@ record SecondStage(Bilinear fit, List<Integer> unmatchedYears) {
   }
 
   private static double rate(Bilinear fit, int age, int t, double shift) {
-    return Math.exp(fit.logRate(age, t) + fit.b()[0][age] * shift);
+    return Math.exp(fit.predictor(age, t) + fit.b()[0][age] * shift);
   }
 
   private static UnivariateFunction excessDeaths(Cause cause, Bilinear fit, int t) {

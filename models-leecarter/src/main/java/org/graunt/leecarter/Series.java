@@ -8,8 +8,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
-import org.graunt.core.internal.numerics.Bilinear;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * The log rates of one sex, cause and age band, with a zero count read as 0.5.
@@ -34,7 +34,7 @@ record Series(Cause cause, int age, double[] logRates) {
       for (int i = 0; i < logRates.length; i++) {
         int t = years.get(i) - own.first();
         if (t >= 0 && counts.exposures()[age][t] > 0) {
-          logRates[i] = Bilinear.logRate(counts, age, t);
+          logRates[i] = counts.logRate(age, t);
           seen++;
           withDeaths += counts.deaths()[age][t] > 0 ? 1 : 0;
         }

@@ -3,8 +3,10 @@ package org.graunt.leecarter;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.graunt.core.internal.numerics.DeathCounts;
-import org.graunt.core.internal.numerics.Semidefinite;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.matrix.Cholesky;
+import org.graunt.numerics.matrix.SymmetricMatrix;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * The standard errors of a Poisson fit of a + b·k under its constraints, from Fisher's information.
@@ -14,6 +16,8 @@ import org.graunt.core.internal.numerics.Semidefinite;
  * v·k has variance Σ uᵀH⁻¹u + |L⁻¹(v − Gᵀu)|², where S = L·Lᵀ.
  */
 final class StandardErrors {
+  private static final double ALIASED = 1e-10;
+
   /** H⁻¹ and G of one age. */
   private record Age(double aa, double ab, double bb, double[] aOnK, double[] bOnK) {}
 
@@ -22,7 +26,7 @@ final class StandardErrors {
   private final Scaling term;
   private final double[] meanOverYears;
   private final Age[] ages;
-  private final Semidefinite years;
+  private final Cholesky years;
 
   /** The error of the scale, s = onB·b − onK·k: its part in k, and its variance within ages. */
   private final double[] scaleOnK;
@@ -39,7 +43,7 @@ final class StandardErrors {
     this.ages = new Age[a.length];
     this.scaleOnK = new double[k.length];
     Vectors.addScaled(-1, term.onK(), scaleOnK);
-    double[][] system = new double[k.length][k.length];
+    SymmetricMatrix system = SymmetricMatrix.dense(k.length);
     double within = 0;
     for (int age = 0; age < a.length; age++) {
       ages[age] = eliminate(counts.exposures()[age], a[age], b[age], system);
@@ -47,16 +51,16 @@ final class StandardErrors {
       within += term.onB()[age] * term.onB()[age] * ages[age].bb;
     }
     this.scaleWithinAges = within;
-    this.years = Semidefinite.factor(system);
+    this.years = system.factor(ALIASED);
   }
 
-  private Age eliminate(double[] exposures, double level, double loading, double[][] system) {
+  private Age eliminate(double[] exposures, double level, double loading, SymmetricMatrix system) {
     double[] shared = new double[k.length];
     double[] moments = new double[3];
     for (int t = 0; t < k.length; t++) {
       double mean = exposures[t] * Math.exp(level + loading * k[t]);
       shared[t] = mean * loading;
-      system[t][t] += shared[t] * loading;
+      system.add(t, t, shared[t] * loading);
       moments[0] += mean;
       moments[1] += mean * k[t];
       moments[2] += mean * k[t] * k[t];
@@ -75,8 +79,8 @@ final class StandardErrors {
       age.bOnK[t] = shared[t] * (age.ab + age.bb * k[t]);
     }
     for (int t = 0; t < k.length; t++) {
-      Vectors.addScaled(-shared[t], age.aOnK, system[t]);
-      Vectors.addScaled(-shared[t] * k[t], age.bOnK, system[t]);
+      system.addRun(t, 0, -shared[t], age.aOnK, t + 1);
+      system.addRun(t, 0, -shared[t] * k[t], age.bOnK, t + 1);
     }
     return age;
   }
@@ -121,7 +125,7 @@ final class StandardErrors {
   }
 
   private double error(double withinAges, double[] onK) {
-    years.whiten(onK);
-    return Math.sqrt(Math.max(0, withinAges + Vectors.dot(onK, onK)));
+    double[] white = years.whiten(onK);
+    return Math.sqrt(Math.max(0, withinAges + Vectors.dot(white, white)));
   }
 }

@@ -1,7 +1,6 @@
 package org.graunt.leecarter;
 
 import java.util.stream.IntStream;
-import org.graunt.core.internal.numerics.Bilinear;
 
 /**
  * The maximum-likelihood parameters of an age-period-cohort model for one cause.
@@ -38,19 +37,19 @@ record StructuredEstimate(
     CohortPowers constraints =
         onlyIdentifying ? CohortPowers.unweighted(predictor) : CohortPowers.byDeaths(predictor);
 
-    DampedNewton steady = new DampedNewton(predictor, constraints.lowest(powers));
-    DampedNewton.Solution first = fromSeveralStarts(steady, predictor);
+    StructuredSearch steady = new StructuredSearch(predictor, constraints.lowest(powers));
+    StructuredSearch.Solution first = fromSeveralStarts(steady, predictor);
     if (refused || powers == unidentified) {
       return of(steady, first, false);
     }
-    DampedNewton released = new DampedNewton(predictor, constraints.lowest(unidentified));
-    DampedNewton.Solution second =
+    StructuredSearch released = new StructuredSearch(predictor, constraints.lowest(unidentified));
+    StructuredSearch.Solution second =
         released.maximise(first.parameters(), parameters -> isTooSteep(constraints, parameters));
     return second.converged() ? of(released, second, false) : of(steady, first, true);
   }
 
   private static StructuredEstimate of(
-      DampedNewton fitter, DampedNewton.Solution solution, boolean trendRefused) {
+      StructuredSearch fitter, StructuredSearch.Solution solution, boolean trendRefused) {
     return new StructuredEstimate(
         solution.parameters(),
         solution.deviance(),
@@ -60,13 +59,14 @@ record StructuredEstimate(
   }
 
   /** Tries Lee-Carter's loadings and then flat ones, and keeps the first fit that converges. */
-  private static DampedNewton.Solution fromSeveralStarts(DampedNewton fitter, Predictor predictor) {
-    DampedNewton.Solution first =
+  private static StructuredSearch.Solution fromSeveralStarts(
+      StructuredSearch fitter, Predictor predictor) {
+    StructuredSearch.Solution first =
         fitter.maximise(fitter.start(leeCarterLoadings(predictor)), parameters -> false);
     if (first.converged() || predictor.freeTerms().length == 0) {
       return first;
     }
-    DampedNewton.Solution second =
+    StructuredSearch.Solution second =
         fitter.maximise(fitter.start(flatLoadings(predictor)), parameters -> false);
     return second.converged() || second.deviance() < first.deviance() ? second : first;
   }
@@ -91,7 +91,7 @@ record StructuredEstimate(
     int periods = predictor.structure().periods().size();
     int[] free = IntStream.of(predictor.freeTerms()).filter(term -> term < periods).toArray();
     if (free.length > 0) {
-      double[][] b = Bilinear.poisson(predictor.grid().counts(), free.length).b();
+      double[][] b = predictor.grid().counts().poisson(free.length).b();
       for (int i = 0; i < b.length; i++) {
         for (int age = 0; age < b[i].length; age++) {
           parameters[predictor.loadingPosition(free[i], age)] = b[i][age];

@@ -18,6 +18,7 @@ import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.leecarter.internal.CohortDecoder;
 import org.graunt.leecarter.internal.LogitDecoder;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * An age-period-cohort fit of one cause, as a forecast needs it. The terms of {@code periods} give
@@ -50,7 +51,7 @@ record StructuredFit(
         structure.cohort().map(b -> cohortTerm(cause, predictor, estimate.parameters(), rows));
     return new StructuredFit(
         periods
-            .withHistory(history(periods, cohort, Likelihood.of(structure.link())))
+            .withHistory(history(periods, cohort, DeathLaw.of(structure.link())))
             .estimated(estimate.freeParameters(), estimate.converged())
             .with(rows.findings())
             .with(statistics(cause, structure, estimate)),
@@ -180,7 +181,7 @@ record StructuredFit(
   }
 
   private static CauseFit.History history(
-      CauseFit periods, Optional<CohortDecoder.Effect> cohort, Likelihood likelihood) {
+      CauseFit periods, Optional<CohortDecoder.Effect> cohort, DeathLaw likelihood) {
     int first = periods.cause().data().years().first();
     return (age, t) ->
         likelihood.rate(

@@ -26,6 +26,7 @@ import org.graunt.core.Outlook;
 import org.graunt.core.lifetable.ConstantForce;
 import org.graunt.core.lifetable.PeriodTable;
 import org.graunt.core.model.Bootstrap;
+import org.graunt.numerics.matrix.Vectors;
 import org.graunt.testkit.Synthetic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

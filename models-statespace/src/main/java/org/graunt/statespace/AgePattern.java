@@ -2,8 +2,8 @@ package org.graunt.statespace;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.graunt.core.internal.numerics.DeathCounts;
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.fit.Poisson;
 
 /**
  * One cause's levels a and loadings b, and the Poisson likelihood that they give to its trend k.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.Observations;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
 
 /**
  * The counts of one cause, with the rules for sparse data.

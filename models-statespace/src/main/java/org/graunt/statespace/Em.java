@@ -8,8 +8,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.graunt.core.internal.numerics.Bilinear;
-import org.graunt.core.internal.numerics.DeathCounts;
+import org.graunt.core.model.DeathCounts;
+import org.graunt.numerics.fit.Bilinear;
 
 /** Estimates the age patterns and the law of the trends by expectation and maximisation. */
 final class Em {
@@ -97,7 +97,7 @@ final class Em {
   }
 
   private void startFromLeeCarter(DeathCounts counts) {
-    Bilinear start = Bilinear.poisson(counts, 1);
+    Bilinear start = counts.poisson(1);
     double[] trend = start.k()[0].clone();
     double latest = DoubleStream.of(trend).filter(Double::isFinite).findFirst().orElse(0);
     for (int t = 0; t < years; t++) {
@@ -130,8 +130,7 @@ final class Em {
         .map(
             alone ->
                 Map.entry(
-                    alone,
-                    GaussianSmoother.smooth(alone, evidence).logLikelihood() + alone.logPrior()))
+                    alone, TrendSystem.smooth(alone, evidence).logLikelihood() + alone.logPrior()))
         .max(Map.Entry.comparingByValue())
         .orElseThrow()
         .getKey();
@@ -159,7 +158,7 @@ final class Em {
         evidence[t][cause] = patterns.get(cause).evidence(t, modes.get(cause)[t]);
       }
     }
-    Posterior posterior = GaussianSmoother.smooth(law, evidence);
+    Posterior posterior = TrendSystem.smooth(law, evidence);
     IntStream.range(0, patterns.size())
         .forEach(cause -> modes.set(cause, posterior.meansOf(cause)));
     return traced(StateSpace.Filter.LAPLACE, posterior);

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.ejml.data.DMatrixRMaj;
 import org.graunt.api.spi.Forecaster;
-import org.graunt.core.internal.numerics.CorrelatedShocks;
-import org.graunt.core.internal.numerics.LowRank;
 import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.CorrelatedShocks;
+import org.graunt.numerics.matrix.LowRank;
 import org.graunt.statespace.internal.DriftingTrends;
 
 /**

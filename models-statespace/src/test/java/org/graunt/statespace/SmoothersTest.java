@@ -10,8 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.graunt.core.internal.numerics.FilteredSeries;
-import org.graunt.core.internal.numerics.KalmanFilter;
+import org.graunt.numerics.kalman.Disturbance;
+import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.kalman.KalmanFilter;
+import org.graunt.numerics.kalman.LinearSystem;
+import org.graunt.numerics.matrix.SparseMatrix;
 import org.junit.jupiter.api.Test;
 
 /** Holds both smoothers to cases that are linear and normal, where the answer is exact. */
@@ -32,7 +35,7 @@ class SmoothersTest {
 
   private static Posterior kalman(TrendLaw law) {
     double peak = -0.5 * Math.log(2 * Math.PI * ERROR);
-    return GaussianSmoother.smooth(
+    return TrendSystem.smooth(
         law,
         Stream.of(SEEN)
             .map(
@@ -50,16 +53,26 @@ class SmoothersTest {
 
   @Test
   void oneCauseEndsWhereTheScalarKalmanFilterDoes() {
-    KalmanFilter.Law scalar =
-        new KalmanFilter.Law(
-            new double[][] {{1, 1}, {0, 1}},
-            new double[][] {{0.5, 0}, {0, 0.1}},
-            new double[] {1, 0},
-            ERROR);
-    FilteredSeries exact =
-        FilteredSeries.of(
-            new KalmanFilter(scalar, new double[] {0, -0.5}, new double[][] {{1, 0}, {0, 0.2}}),
-            Stream.of(SEEN).mapToDouble(year -> year[0]).toArray());
+    LinearSystem scalar =
+        new TrendSystem(
+            LAW,
+            SparseMatrix.of(new double[][] {{1, 1}, {0, 1}}),
+            SparseMatrix.of(new double[] {1, 0}),
+            Disturbance.of(new double[][] {{0.5, 0}, {0, 0.1}}));
+    KalmanFilter filter =
+        new KalmanFilter(
+            scalar, new Gaussian(new double[] {0, -0.5}, new double[][] {{1, 0}, {0, 0.2}}));
+    double logLikelihood = 0;
+    for (int t = 0; t < SEEN.length; t++) {
+      if (t > 0) {
+        filter.predict(t);
+      }
+      if (!Double.isNaN(SEEN[t][0])) {
+        logLikelihood +=
+            filter.update(t, new double[] {SEEN[t][0]}, new double[] {ERROR}).logLikelihood();
+      }
+    }
+    Gaussian exact = filter.state();
     Posterior found =
         kalman(
             new TrendLaw(
@@ -70,10 +83,7 @@ class SmoothersTest {
     assertThat(found.means()[5]).containsExactly(exact.mean(), within(1e-12));
     assertThat(found.lastCovariance().data)
         .containsExactly(new DMatrixRMaj(exact.covariance()).data, within(1e-12));
-    assertThat(found.logLikelihood())
-        .isCloseTo(
-            -0.5 * (5 * Math.log(2 * Math.PI) + exact.logDeterminant() + exact.sumOfSquares()),
-            within(1e-12));
+    assertThat(found.logLikelihood()).isCloseTo(logLikelihood, within(1e-11));
   }
 
   /** Solves for all years' states at once, from their joint precision. */

@@ -52,6 +52,13 @@ public final class BadInputException extends RuntimeException {
             : "Available: " + listed + (more > 0 ? ", and " + more + " more." : "."));
   }
 
+  /** Throws "{@code key} cannot be {@code value}", with the remedy, unless the condition holds. */
+  public static void require(boolean holds, String key, Object value, String remedy) {
+    if (!holds) {
+      throw new BadInputException(key + " cannot be " + value + ".", remedy);
+    }
+  }
+
   /** Returns the same error with a place in front: a file and line, a key, or a stratum. */
   public BadInputException at(String place) {
     BadInputException placed = new BadInputException(place + ": " + problem, remedy, key);

@@ -16,8 +16,8 @@ import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
 import org.graunt.api.table.Table;
-import org.graunt.core.internal.numerics.Poisson;
 import org.graunt.core.lifetable.PeriodTable;
+import org.graunt.numerics.fit.Poisson;
 
 /**
  * Compares any model's fitted rates with the data, so that every model is measured in the same way.

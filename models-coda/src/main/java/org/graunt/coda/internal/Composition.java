@@ -9,7 +9,7 @@ import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
 import org.graunt.api.Observations;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.numerics.TrendlessCauses;
+import org.graunt.core.model.DeathCounts;
 
 /** The centred log ratios of a stratum, log(part) less the mean log of all parts of its whole. */
 public final class Composition {
@@ -25,7 +25,7 @@ public final class Composition {
 
   /** Takes the deaths of each age and year as a whole. */
   public static Composition ofShares(Observations observations) {
-    int[] causes = TrendlessCauses.others(observations);
+    int[] causes = DeathCounts.trendingCauses(observations);
     CompletedData data = new CompletedData(observations);
     int ages = observations.axes().ageCount();
     double[][][] ratios = new double[causes.length][ages][data.years().size()];

@@ -15,7 +15,7 @@ import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
 import org.graunt.api.table.Table;
 import org.graunt.coda.Coda;
-import org.graunt.core.internal.numerics.LowRank;
+import org.graunt.numerics.matrix.LowRank;
 
 /**
  * The singular value decomposition of some parts' log ratios, stacked and less their means over the

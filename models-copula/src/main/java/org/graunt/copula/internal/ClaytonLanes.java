@@ -52,7 +52,7 @@ final class ClaytonLanes implements Crossing.Lanes {
       Kernels.exp(0, exponent, rates[cause], rises[cause]);
       addRise(weights[cause], rises[cause], totalRise);
     }
-    RowMath.log1p(totalRise, ratePerRise);
+    Kernels.log1p(totalRise, ratePerRise);
     for (int path = 0; path < totalRise.length; path++) {
       double rise = totalRise[path];
       if (rise < LARGEST_RISE) {

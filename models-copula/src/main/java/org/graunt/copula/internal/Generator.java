@@ -41,7 +41,7 @@ sealed interface Generator {
 
     @Override
     public void phi(double[] hazards, double[] out, double[] scratch) {
-      RowMath.expm1(theta, hazards, out);
+      Kernels.expm1(theta, hazards, out);
     }
   }
 
@@ -78,9 +78,9 @@ sealed interface Generator {
 
     @Override
     public void phi(double[] hazards, double[] out, double[] scratch) {
-      RowMath.expm1(1, hazards, scratch);
+      Kernels.expm1(1, hazards, scratch);
       Kernels.affine(0, 1 - theta, scratch, scratch);
-      RowMath.log1p(scratch, out);
+      Kernels.log1p(scratch, out);
     }
   }
 
@@ -122,14 +122,14 @@ sealed interface Generator {
 
     @Override
     public void phi(double[] hazards, double[] out, double[] scratch) {
-      RowMath.expm1(-1, hazards, out);
-      RowMath.expm1(theta, out, scratch);
+      Kernels.expm1(-1, hazards, out);
+      Kernels.expm1(theta, out, scratch);
       Kernels.exp(0, -1, hazards, out);
       double[] denominator = new double[out.length];
-      RowMath.expm1(theta, out, denominator);
+      Kernels.expm1(theta, out, denominator);
       Kernels.divide(scratch, denominator, scratch);
       Kernels.affine(0, -1, scratch, scratch);
-      RowMath.log1p(scratch, out);
+      Kernels.log1p(scratch, out);
     }
   }
 }

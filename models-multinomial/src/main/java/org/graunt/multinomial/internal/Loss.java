@@ -1,6 +1,6 @@
 package org.graunt.multinomial.internal;
 
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.numerics.fit.Poisson;
 
 /** What an estimator minimises, trial by trial. */
 enum Loss {

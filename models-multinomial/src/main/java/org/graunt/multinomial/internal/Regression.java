@@ -10,7 +10,7 @@ final class Regression {
   private final Design design;
   private final Multinomial.Estimator estimator;
   private final Shrinkage shrinkage;
-  private final Newton.Minimum minimum;
+  private final PenalisedLoss.Minimum minimum;
   private final double dispersion;
 
   Regression(Trials trials, Formula formula, Multinomial.Estimator estimator) {
@@ -20,12 +20,12 @@ final class Regression {
     this.estimator = estimator;
     if (estimator == Multinomial.Estimator.OLS) {
       this.shrinkage = Shrinkage.none(trials, design);
-      this.minimum = new Newton(design, shrinkage, Loss.SQUARES).solve();
+      this.minimum = new PenalisedLoss(design, shrinkage, Loss.SQUARES).solve();
     } else {
       this.shrinkage = Shrinkage.of(trials, design);
       double[][] start =
-          new Newton(design, shrinkage, Loss.WEIGHTED_SQUARES).solve().coefficients();
-      this.minimum = new Newton(design, shrinkage, Loss.DEVIANCE).searchFrom(start);
+          new PenalisedLoss(design, shrinkage, Loss.WEIGHTED_SQUARES).solve().coefficients();
+      this.minimum = new PenalisedLoss(design, shrinkage, Loss.DEVIANCE).searchFrom(start);
     }
     if (residualDf() < 1) {
       throw new BadInputException(

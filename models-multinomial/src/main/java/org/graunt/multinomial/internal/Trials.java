@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Observations;
-import org.graunt.core.internal.numerics.TrendlessCauses;
+import org.graunt.core.model.DeathCounts;
 
 /**
  * A stratum's data as multinomial observations. A band of width n starts with l = E/n + D/2 lives.
@@ -19,7 +19,7 @@ import org.graunt.core.internal.numerics.TrendlessCauses;
  */
 record Trials(Observations data, int[] causes, boolean[] logits, List<Trial> all) {
   static Trials of(Observations data) {
-    int[] causes = TrendlessCauses.others(data);
+    int[] causes = DeathCounts.trendingCauses(data);
     boolean[] logits = new boolean[data.axes().ageCount()];
     List<Trial> all = new ArrayList<>();
     for (int age = 0; age < logits.length; age++) {

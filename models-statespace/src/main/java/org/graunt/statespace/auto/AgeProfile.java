@@ -3,6 +3,10 @@ package org.graunt.statespace.auto;
 import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.AgeBand;
+import org.graunt.numerics.fit.Family;
+import org.graunt.numerics.fit.PenalisedFit;
+import org.graunt.numerics.fit.Regression;
+import org.graunt.numerics.matrix.SymmetricMatrix;
 
 /**
  * The log ratio of deaths to exposure by age, graduated by penalised Poisson likelihood. Large
@@ -15,9 +19,6 @@ final class AgeProfile {
   /** The precision of a faint pull to the mean, which bounds the ages that have no deaths. */
   private static final double RIDGE = 0.01;
 
-  private static final int MAX_STEPS = 40;
-  private static final double TOLERANCE = 0.01;
-
   private AgeProfile() {}
 
   static double[] graduate(List<AgeBand> ages, double[] deaths, double[] exposures) {
@@ -29,42 +30,32 @@ final class AgeProfile {
     }
     double mean = Math.log(died / Arrays.stream(exposures).sum());
     Arrays.setAll(
-        profile, age -> Math.log((deaths[age] + 0.5) / (exposures[age] + 0.5 * Math.exp(-mean))));
-    double[][] penalty = roughness(ages);
-    for (int step = 0; step < MAX_STEPS; step++) {
-      double[][] curvature = Arrays.stream(penalty).map(double[]::clone).toArray(double[][]::new);
-      double[] gradient = Matrices.times(penalty, profile);
-      for (int age = 0; age < profile.length; age++) {
-        double expected = exposures[age] * Math.exp(profile[age]);
-        gradient[age] += expected - deaths[age] + RIDGE * (profile[age] - mean);
-        curvature[age][age] += expected + RIDGE;
-      }
-      Matrices.invert(curvature);
-      double[] move = Matrices.times(curvature, gradient);
-      double largest = Arrays.stream(move).map(Math::abs).max().orElse(0);
-      Matrices.addScaled(profile, -Math.min(1, 2 / largest), move);
-      if (largest < TOLERANCE) {
-        break;
-      }
+        profile,
+        age -> Math.log((deaths[age] + 0.5) / (exposures[age] + 0.5 * Math.exp(-mean))) - mean);
+    Regression counts = new Regression(Family.POISSON, profile.length);
+    for (int age = 0; age < profile.length; age++) {
+      counts.addSparse(
+          deaths[age], exposures[age] * Math.exp(mean), new int[] {age}, new double[] {1});
     }
+    double[] found = PenalisedFit.of(counts).penalty(roughness(ages)).from(profile).coefficients();
+    Arrays.setAll(profile, age -> mean + found[age]);
     return profile;
   }
 
   /** Returns the precision of a profile whose slope walks with age, fastest in childhood. */
-  private static double[][] roughness(List<AgeBand> ages) {
+  private static SymmetricMatrix roughness(List<AgeBand> ages) {
     double[] x = ages.stream().mapToDouble(AgeGrid::middle).toArray();
-    double[][] penalty = new double[x.length][x.length];
+    SymmetricMatrix penalty = new SymmetricMatrix(x.length, 2);
+    for (int age = 0; age < x.length; age++) {
+      penalty.add(age, age, RIDGE);
+    }
     for (int age = 1; age + 1 < x.length; age++) {
       double before = 1 / (x[age] - x[age - 1]);
       double after = 1 / (x[age + 1] - x[age]);
       double[] bend = {before, -before - after, after};
       double yearly = 0.01 + 1.5 / x[age] / Math.sqrt(1 + x[age] / 10);
       double variance = yearly * yearly * (x[age + 1] - x[age - 1]) / 2;
-      for (int i = 0; i < bend.length; i++) {
-        for (int j = 0; j < bend.length; j++) {
-          penalty[age - 1 + i][age - 1 + j] += bend[i] * bend[j] / variance;
-        }
-      }
+      penalty.addOuter(age - 1, bend, 1 / variance);
     }
     return penalty;
   }

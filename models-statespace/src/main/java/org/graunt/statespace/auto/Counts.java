@@ -1,6 +1,7 @@
 package org.graunt.statespace.auto;
 
 import java.util.Arrays;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * Deaths beside the exposure that gave rise to them, by year (from 0), sex and age. A cell without
@@ -92,7 +93,7 @@ record Counts(double[][][] deaths, double[][][] exposures) {
     double[] sum = new double[ages()];
     double weight = 1;
     for (int year = years() - 1; year >= 0; year--) {
-      Matrices.addScaled(sum, weight, cells[year][sex]);
+      Vectors.addScaled(weight, cells[year][sex], sum);
       weight *= hasWeight(year) ? MEMORY : 1;
     }
     return sum;

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.graunt.api.AgeBand;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.SparseMatrix;
 
 /**
  * What all series of a population have in common: where each part of the state lies, and how its

@@ -5,6 +5,9 @@ import java.util.List;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
+import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * The future of one series' lead indices, one for each sex. Each has the mean and variance of the
@@ -40,7 +43,7 @@ record LeadForecaster(
       courses.add(
           new Course(
               sexes.get(sex),
-              forecast.stream().map(law -> Matrices.dot(weights, law.mean())).toList(),
+              forecast.stream().map(law -> Vectors.dot(weights, law.mean())).toList(),
               forecast.stream().map(law -> Math.sqrt(covariance(law, weights, weights))).toList()));
     }
     int other = sexes.size() - 1;
@@ -59,7 +62,7 @@ record LeadForecaster(
   }
 
   private static double covariance(Gaussian law, double[] first, double[] second) {
-    return Matrices.dot(first, Matrices.times(law.covariance(), second));
+    return Vectors.dot(first, Matrices.times(law.covariance(), second));
   }
 
   @Override
@@ -122,7 +125,7 @@ record LeadForecaster(
       shocks.fill(rows[0]);
       for (int i = 1; i < rows.length; i++) {
         shocks.fill(rows[i]);
-        Matrices.blend(rows[i], Math.sqrt(1 - correlation * correlation), correlation, rows[0]);
+        Vectors.blend(rows[i], Math.sqrt(1 - correlation * correlation), correlation, rows[0]);
       }
       return rows;
     }
@@ -130,7 +133,7 @@ record LeadForecaster(
 
   private static void add(double[][] sums, double kept, double factor, double[][] rows) {
     for (int i = 0; i < sums.length; i++) {
-      Matrices.blend(sums[i], kept, factor, rows[i]);
+      Vectors.blend(sums[i], kept, factor, rows[i]);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.graunt.statespace.auto;
 
-import org.graunt.statespace.auto.KalmanSmoother.Smoothed;
+import org.graunt.numerics.kalman.KalmanSmoother;
+import org.graunt.numerics.matrix.Matrices;
 
 /**
  * Finds the posterior mode of a series whose deaths are Poisson with mean expected × e^signal. Each
@@ -8,6 +9,9 @@ import org.graunt.statespace.auto.KalmanSmoother.Smoothed;
  * rounds also move the variances towards their own mode.
  */
 final class PoissonSmoother {
+  /** The error variance of a cell without deaths to expect. */
+  static final double MISSING = 1e12;
+
   private static final int LEARNING_ROUNDS = 10;
   private static final int MAX_ROUNDS = 40;
 
@@ -18,7 +22,7 @@ final class PoissonSmoother {
   private static final double TOLERANCE = 0.25;
 
   /** The last round, and whether it reached the mode. */
-  record Mode(Smoothed smoothed, boolean converged) {}
+  record Mode(KalmanSmoother smoothed, boolean converged) {}
 
   private PoissonSmoother() {}
 
@@ -35,12 +39,11 @@ final class PoissonSmoother {
       double[][] means =
           Matrices.tabulate(years, cells, (t, i) -> expected[t][i] * Math.exp(around[t][i]));
       double[][] errors =
-          Matrices.tabulate(
-              years, cells, (t, i) -> Math.min(1 / means[t][i], KalmanSmoother.MISSING));
+          Matrices.tabulate(years, cells, (t, i) -> Math.min(1 / means[t][i], MISSING));
       double[][] values =
           Matrices.tabulate(
               years, cells, (t, i) -> around[t][i] + (deaths[t][i] - means[t][i]) * errors[t][i]);
-      Smoothed smoothed = KalmanSmoother.smooth(system, values, errors);
+      KalmanSmoother smoothed = KalmanSmoother.ofSignals(system, values, errors);
       boolean converged = !learning && largestMove(around, smoothed.signals(), means) < TOLERANCE;
       if (converged || round == MAX_ROUNDS) {
         return new Mode(smoothed, converged);

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * One fitted series of all sexes. Its log value is a profile by age, plus a change that is modelled
@@ -37,7 +40,7 @@ final class Series {
     Counts prior = counts.expecting(this::logValue);
     mode = PoissonSmoother.fit(system, byBand(prior.deaths()), byBand(prior.exposures()));
     for (int year = 0; year < changes.length; year++) {
-      Matrices.addScaled(changes[year], 1, mode.smoothed().signals()[year]);
+      Vectors.addScaled(1, mode.smoothed().signals()[year], changes[year]);
     }
     correctSingleAges(counts.expecting(this::logValue));
   }
@@ -91,7 +94,7 @@ final class Series {
       state = state.advance(system, last() + ahead);
       if (ahead == Horizons.get(forecast.size())) {
         Gaussian signal = state.signal(system, last() + ahead);
-        Matrices.addScaled(signal.mean(), ahead, drift);
+        Vectors.addScaled(ahead, drift, signal.mean());
         forecast.add(signal);
       }
     }
@@ -112,7 +115,7 @@ final class Series {
     double[] weights = weights(sex);
     return IntStream.range(0, changes.length)
         .mapToDouble(
-            year -> counts.hasWeight(year) ? Matrices.dot(weights, changes[year]) : Double.NaN)
+            year -> counts.hasWeight(year) ? Vectors.dot(weights, changes[year]) : Double.NaN)
         .toArray();
   }
 
@@ -122,7 +125,7 @@ final class Series {
     double[] slopes = new double[drift.length];
     int first = system.layout().lasting();
     Arrays.setAll(slopes, cell -> drift[cell] + state[first + cell % grid.bands().size()]);
-    return Matrices.dot(weights(sex), slopes);
+    return Vectors.dot(weights(sex), slopes);
   }
 
   /** Returns a sex's mean yearly change in the last year, cohort effects aside. */
@@ -130,7 +133,7 @@ final class Series {
     int first = system.layout().slopes();
     double[] fading =
         Arrays.copyOfRange(mode.smoothed().last().mean(), first, first + drift.length);
-    return lastingSlope(sex) + Matrices.dot(weights(sex), fading);
+    return lastingSlope(sex) + Vectors.dot(weights(sex), fading);
   }
 
   double[] profile(int sex) {

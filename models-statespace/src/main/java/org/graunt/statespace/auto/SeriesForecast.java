@@ -5,6 +5,7 @@ import java.util.List;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Scope;
+import org.graunt.numerics.kalman.Gaussian;
 
 /**
  * A fitted series with the indices that carry its future.

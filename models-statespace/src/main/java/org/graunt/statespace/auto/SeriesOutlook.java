@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Index;
+import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * The forecast of one series and sex, carried by three indices. The lead index is the mean change
@@ -47,8 +50,8 @@ record SeriesOutlook(
     for (int h = 0; h < forecast.size(); h++) {
       Gaussian law = forecast.get(h);
       double[] withLead = Matrices.times(law.covariance(), weights);
-      double leadMean = Matrices.dot(weights, law.mean());
-      double leadVariance = Matrices.dot(weights, withLead);
+      double leadMean = Vectors.dot(weights, law.mean());
+      double leadVariance = Vectors.dot(weights, withLead);
       for (int band = 0; band < bands; band++) {
         int cell = first + band;
         double variance = law.covariance()[cell][cell];
@@ -71,7 +74,7 @@ record SeriesOutlook(
   /** Returns the terms some years ahead, for ages at these positions among the bands. */
   Terms terms(int ahead, double[] positions) {
     double[] constant = toAges(byBand(intercepts, ahead), positions);
-    Matrices.addScaled(constant, 1, profile);
+    Vectors.addScaled(1, profile, constant);
     double[] rest = byBand(rests, ahead);
     double[] cosine = new double[rest.length];
     double[] sine = new double[rest.length];

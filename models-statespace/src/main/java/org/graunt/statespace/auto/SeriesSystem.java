@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.graunt.numerics.kalman.Disturbance;
+import org.graunt.numerics.kalman.LinearSystem;
+import org.graunt.numerics.matrix.SparseMatrix;
 
 /** The state-space model of one series: the all-cause log rate, or the log share of a cause. */
 final class SeriesSystem implements LinearSystem {
@@ -136,7 +139,8 @@ final class SeriesSystem implements LinearSystem {
         disturbance(Source.LOCAL_TREND, layout.slopes(), 0, trending),
         disturbance(Source.COHORT, layout.cohorts(), 0, trending),
         disturbance(Source.LASTING, layout.lasting(), 0, trending),
-        new Disturbance(Source.FIXED, layout.loading(), ONE, trending * LOADING * LOADING));
+        new Disturbance(
+            Source.FIXED.ordinal(), layout.loading(), ONE, trending * LOADING * LOADING));
   }
 
   @Override
@@ -146,6 +150,6 @@ final class SeriesSystem implements LinearSystem {
 
   private Disturbance disturbance(Source source, int first, int year, double factor) {
     return new Disturbance(
-        source, first, layout.shape(source), factor * variances.in(source, year));
+        source.ordinal(), first, layout.shape(source), factor * variances.in(source, year));
   }
 }

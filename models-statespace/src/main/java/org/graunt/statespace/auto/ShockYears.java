@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * Finds pandemics and wars: years in which the age-standardised mortality of either sex jumps far
@@ -65,8 +66,7 @@ final class ShockYears {
           Arrays.stream(years)
               .mapToDouble(
                   year ->
-                      Math.log(
-                          deaths[year] / Matrices.dot(standard, counts.exposures()[year][sex])))
+                      Math.log(deaths[year] / Vectors.dot(standard, counts.exposures()[year][sex])))
               .toArray();
       double typical = median(Arrays.stream(years).mapToDouble(year -> deaths[year]).toArray());
       new ShockYears(years, levels, typical).mark(shocks);

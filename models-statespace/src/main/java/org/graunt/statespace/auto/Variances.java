@@ -3,7 +3,8 @@ package org.graunt.statespace.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.graunt.statespace.auto.Disturbance.Evidence;
+import org.graunt.numerics.kalman.Disturbance.Evidence;
+import org.graunt.numerics.matrix.Matrices;
 
 /** The variance of each source in one series, on its way from the prior to the posterior mode. */
 final class Variances {
@@ -65,13 +66,13 @@ final class Variances {
     double[] expected = new double[priors.length];
     double largest = 0;
     for (Evidence item : evidence) {
-      int source = item.source().ordinal();
+      int source = item.tag();
       seen[source] += item.seen();
       expected[source] += item.expected();
-      if (item.source().hasHeavyTails()) {
-        double before = yearWeights[source][item.year()];
+      if (Source.values()[source].hasHeavyTails()) {
+        double before = yearWeights[source][item.time()];
         double after = (TAILS + before * item.seen()) / (TAILS + item.expected());
-        yearWeights[source][item.year()] = after;
+        yearWeights[source][item.time()] = after;
         largest = Math.max(largest, Math.abs(Math.log(after / before)));
       }
     }

@@ -9,8 +9,8 @@ import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.numerics.CorrelatedShocks;
 import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.CorrelatedShocks;
 import org.jspecify.annotations.Nullable;
 
 /** The estimated future of a population's trends: each moves by its drift, and both take shocks. */
@@ -60,16 +60,16 @@ public record DriftingTrends(List<Trend> trends) implements Forecaster {
     return (paths, shocks) -> {
       double[][] rows = new double[state.size()][paths];
       IntStream.range(0, rows.length).forEach(i -> Arrays.fill(rows[i], state.get(i).last));
-      doubt.addTo(rows, shocks);
+      doubt.addTo(rows, shocks::fill);
       double[][] level = Arrays.copyOf(rows, wanted.size());
       double[][] drift = Arrays.copyOfRange(rows, wanted.size(), rows.length);
       return values -> {
-        levelNoise.addTo(level, shocks);
+        levelNoise.addTo(level, shocks::fill);
         for (int i = 0; i < level.length; i++) {
           Kernels.addScaled(1, drift[i], level[i]);
           System.arraycopy(level[i], 0, values[i], 0, paths);
         }
-        driftNoise.addTo(drift, shocks);
+        driftNoise.addTo(drift, shocks::fill);
       };
     };
   }

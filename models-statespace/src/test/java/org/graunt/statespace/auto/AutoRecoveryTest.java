@@ -21,6 +21,8 @@ import org.graunt.api.Span;
 import org.graunt.api.Stratum;
 import org.graunt.core.Outlook;
 import org.graunt.core.Pipeline;
+import org.graunt.numerics.kalman.Disturbance;
+import org.graunt.numerics.matrix.Matrices;
 import org.junit.jupiter.api.Test;
 
 /** Fits populations whose true rates are known, in the data and after them. */
@@ -136,7 +138,8 @@ class AutoRecoveryTest {
               .getL()
               .operate(DoubleStream.generate(random::nextGaussian).limit(shape.length).toArray());
       double deviation =
-          Math.sqrt(disturbance.variance()) * (TRIPLED.contains(disturbance.source()) ? 3 : 1);
+          Math.sqrt(disturbance.variance())
+              * (TRIPLED.contains(Source.values()[disturbance.tag()]) ? 3 : 1);
       for (int i = 0; i < draw.length; i++) {
         values[disturbance.first() + i] += deviation * draw[i];
       }

@@ -10,7 +10,13 @@ import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.graunt.api.AgeBand;
-import org.graunt.statespace.auto.KalmanSmoother.Smoothed;
+import org.graunt.numerics.kalman.Disturbance;
+import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.kalman.KalmanSmoother;
+import org.graunt.numerics.kalman.LinearSystem;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.SparseMatrix;
+import org.graunt.numerics.matrix.Vectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds the recursions to closed forms, and to the joint normal law of all years at once. */
@@ -24,7 +30,7 @@ class KalmanSmootherTest {
       Matrices.tabulate(YEARS, CELLS, (year, cell) -> 0.05 * random.nextGaussian() - 0.02 * year);
   private final double[][] errors =
       Matrices.tabulate(
-          YEARS, CELLS, (year, cell) -> year == 2 && cell == 1 ? KalmanSmoother.MISSING : ERROR);
+          YEARS, CELLS, (year, cell) -> year == 2 && cell == 1 ? PoissonSmoother.MISSING : ERROR);
   private final LinearSystem system =
       SeriesSystem.ofCause(
           new Layout(List.of(new AgeBand(60, 64), new AgeBand(65, 69)), 2, YEARS),
@@ -56,10 +62,10 @@ class KalmanSmootherTest {
           .map(
               d ->
                   new Disturbance(
-                      d.source(),
+                      d.tag(),
                       d.first(),
                       d.shape(),
-                      d.variance() * factor.applyAsDouble(d.source())))
+                      d.variance() * factor.applyAsDouble(Source.values()[d.tag()])))
           .toList();
     }
   }
@@ -79,7 +85,7 @@ class KalmanSmootherTest {
 
     @Override
     public List<Disturbance> shocks(int year) {
-      return List.of(new Disturbance(Source.STEP, 0, new double[][] {{1}}, 1));
+      return List.of(new Disturbance(0, 0, new double[][] {{1}}, 1));
     }
 
     @Override
@@ -92,7 +98,8 @@ class KalmanSmootherTest {
   void aRandomWalkInEqualNoiseSettlesAtTheGoldenRatio() {
     double[][] jump = Matrices.tabulate(40, 1, (year, cell) -> year == 39 ? 1 : 0);
     Gaussian last =
-        KalmanSmoother.smooth(new LocalLevel(), jump, Matrices.tabulate(40, 1, (year, cell) -> 1))
+        KalmanSmoother.ofSignals(
+                new LocalLevel(), jump, Matrices.tabulate(40, 1, (year, cell) -> 1))
             .last();
     double golden = (Math.sqrt(5) - 1) / 2;
     assertThat(last.covariance()[0][0]).isCloseTo(golden, within(1e-12));
@@ -101,7 +108,7 @@ class KalmanSmootherTest {
 
   @Test
   void smoothedSignalsAreTheConditionalMeans() {
-    Smoothed smoothed = KalmanSmoother.smooth(system, values, errors);
+    KalmanSmoother smoothed = KalmanSmoother.ofSignals(system, values, errors);
     double[][] joint = joint(system, YEARS);
     double[][] hat = Matrices.times(joint, inverse(measured(joint)));
     assertThat(flat(smoothed.signals()))
@@ -116,7 +123,7 @@ class KalmanSmootherTest {
   @Test
   void theForecastIsTheConditionalLaw() {
     Gaussian next =
-        KalmanSmoother.smooth(system, values, errors)
+        KalmanSmoother.ofSignals(system, values, errors)
             .last()
             .advance(system, YEARS)
             .signal(system, YEARS);
@@ -125,19 +132,19 @@ class KalmanSmootherTest {
     for (int cell = 0; cell < CELLS; cell++) {
       double[] row = joint[YEARS * CELLS + cell];
       double[] weights = Matrices.times(precision, row);
-      assertThat(next.mean()[cell]).isCloseTo(Matrices.dot(weights, flat(values)), within(1e-8));
+      assertThat(next.mean()[cell]).isCloseTo(Vectors.dot(weights, flat(values)), within(1e-8));
       assertThat(next.covariance()[cell][cell])
-          .isCloseTo(row[YEARS * CELLS + cell] - Matrices.dot(weights, row), within(1e-9));
+          .isCloseTo(row[YEARS * CELLS + cell] - Vectors.dot(weights, row), within(1e-9));
     }
   }
 
   @Test
   void evidenceIsTheSlopeOfTheLikelihood() {
-    Smoothed smoothed = KalmanSmoother.smooth(system, values, errors);
+    KalmanSmoother smoothed = KalmanSmoother.ofSignals(system, values, errors);
     for (Source source : Source.values()) {
       double slope =
           smoothed.evidence().stream()
-              .filter(item -> item.source() == source)
+              .filter(item -> item.tag() == source.ordinal())
               .mapToDouble(item -> (item.seen() - item.expected()) / 2)
               .sum();
       double difference = (logLikelihood(source, 1e-3) - logLikelihood(source, -1e-3)) / 2e-3;
@@ -150,7 +157,7 @@ class KalmanSmootherTest {
         new Rescaled(
             system.transition(), system, other -> other == source ? Math.exp(logFactor) : 1);
     double[][] covariance = measured(joint(changed, YEARS));
-    double distance = Matrices.dot(flat(values), Matrices.times(inverse(covariance), flat(values)));
+    double distance = Vectors.dot(flat(values), Matrices.times(inverse(covariance), flat(values)));
     return -(Math.log(CommonOps_DDRM.det(new DMatrixRMaj(covariance))) + distance) / 2;
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 /** The one {@link java.util.ServiceLoader} entry of a jar. Built-in methods come through it too. */
 public interface Plugin {
   /** The level of this API. It rises when the API gains something that plugins may rely on. */
-  int API_LEVEL = 1;
+  int API_LEVEL = 2;
 
   List<Extension<?>> extensions();
 

@@ -1,6 +1,6 @@
 package org.graunt.core.backtest;
 
-import static org.graunt.core.internal.arguments.Arguments.require;
+import static org.graunt.api.BadInputException.require;
 
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package org.graunt.core.backtest;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.graunt.api.Estimate;
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.numerics.fit.Poisson;
 
 /**
  * Scores forecast rates against observed deaths. On each side of its central value a rate is taken

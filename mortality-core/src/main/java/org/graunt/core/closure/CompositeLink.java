@@ -3,9 +3,12 @@ package org.graunt.core.closure;
 import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.AgeBand;
-import org.graunt.core.internal.numerics.BandedMatrix;
-import org.graunt.core.internal.numerics.PenalisedIrls;
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.numerics.fit.Likelihood;
+import org.graunt.numerics.fit.PenalisedFit;
+import org.graunt.numerics.fit.Poisson;
+import org.graunt.numerics.matrix.SymmetricMatrix;
+import org.graunt.numerics.matrix.Vectors;
+import org.graunt.numerics.spline.Differences;
 
 /**
  * The penalised composite link model (Eilers 2007; Rizzi, Gampe and Eilers 2015). The count of a
@@ -29,7 +32,7 @@ final class CompositeLink {
   /** The position of each band's first age, and after them the number of ages. */
   private final int[] starts;
 
-  private final BandedMatrix penalty;
+  private final SymmetricMatrix penalty;
 
   /** Prepares for some consecutive closed bands. */
   CompositeLink(List<AgeBand> bands) {
@@ -39,12 +42,12 @@ final class CompositeLink {
       starts[band + 1] = starts[band] + bands.get(band).width();
       widest = Math.max(widest, bands.get(band).width());
     }
-    penalty = new BandedMatrix(starts[bands.size()], widest - 1);
+    penalty = new SymmetricMatrix(starts[bands.size()], widest - 1);
     for (int x = 0; x + 1 < penalty.size(); x++) {
-      penalty.addOuter(x, new double[] {-1, 1}, 1 / (STEEPEST_SLOPE * STEEPEST_SLOPE));
+      penalty.addOuter(x, Differences.weights(1), 1 / (STEEPEST_SLOPE * STEEPEST_SLOPE));
       if (x + 2 < penalty.size()) {
         double bend = bands.get(0).first() + x + 1 < ADULT ? YOUNG_BEND : ADULT_BEND;
-        penalty.addOuter(x, new double[] {1, -2, 1}, 1 / (bend * bend));
+        penalty.addOuter(x, Differences.weights(2), 1 / (bend * bend));
       }
     }
   }
@@ -66,13 +69,16 @@ final class CompositeLink {
     double total = Arrays.stream(counts).filter(count -> count > 0).sum();
     if (total > NEGLIGIBLE_COUNT) {
       logs =
-          PenalisedIrls.fit(likelihood, penalty, likelihood.start(total), MOST_STEPS)
+          PenalisedFit.of(likelihood)
+              .penalty(penalty)
+              .steps(MOST_STEPS)
+              .from(likelihood.start(total))
               .coefficients();
     }
     double[] parts = new double[base.length];
     for (int band = 0; band < counts.length; band++) {
       double[] means = likelihood.means(logs, band);
-      double sum = sum(means);
+      double sum = Vectors.sum(means);
       for (int x = 0; x < means.length; x++) {
         parts[starts[band] + x] =
             sum > 0 && Double.isFinite(sum) ? means[x] / sum : 1.0 / means.length;
@@ -81,15 +87,7 @@ final class CompositeLink {
     return parts;
   }
 
-  private static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
-  }
-
-  private final class Counts implements PenalisedIrls.Likelihood {
+  private final class Counts implements Likelihood {
     private final double[] counts;
     private final double[] base;
 
@@ -102,10 +100,10 @@ final class CompositeLink {
     double[] start(double total) {
       double[] logs = new double[base.length];
       double padding = Math.min(ZERO_COUNT, total / counts.length);
-      double level = Math.log(total / sum(base));
+      double level = Math.log(total / Vectors.sum(base));
       for (int band = 0; band < counts.length; band++) {
         if (!Double.isNaN(counts[band])) {
-          double size = sum(Arrays.copyOfRange(base, starts[band], starts[band + 1]));
+          double size = Vectors.sum(Arrays.copyOfRange(base, starts[band], starts[band + 1]));
           level = Math.log((counts[band] + padding) / size);
         }
         Arrays.fill(logs, starts[band], starts[band + 1], level);
@@ -122,22 +120,27 @@ final class CompositeLink {
     }
 
     @Override
+    public int bandwidth() {
+      return penalty.bandwidth();
+    }
+
+    @Override
     public double deviance(double[] logs) {
       double deviance = 0;
       for (int band = 0; band < counts.length; band++) {
         if (!Double.isNaN(counts[band])) {
-          deviance += Poisson.deviance(counts[band], sum(means(logs, band)));
+          deviance += Poisson.deviance(counts[band], Vectors.sum(means(logs, band)));
         }
       }
       return deviance;
     }
 
     @Override
-    public double[] score(double[] logs, BandedMatrix information) {
+    public double[] score(double[] logs, SymmetricMatrix information) {
       double[] score = new double[logs.length];
       for (int band = 0; band < counts.length; band++) {
         double[] means = means(logs, band);
-        double mean = sum(means);
+        double mean = Vectors.sum(means);
         if (!Double.isNaN(counts[band]) && mean > Double.MIN_NORMAL) {
           for (int x = 0; x < means.length; x++) {
             score[starts[band] + x] = means[x] * (counts[band] / mean - 1);

@@ -10,7 +10,7 @@ import org.graunt.api.Rates;
 import org.graunt.api.Span;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Table;
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.numerics.fit.Poisson;
 
 /**
  * Hides the last ages of a stratum from a closure, and measures how well it brings them back. An

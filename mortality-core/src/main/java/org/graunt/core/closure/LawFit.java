@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.graunt.api.AgeBand;
-import org.graunt.core.internal.numerics.BandedMatrix;
-import org.graunt.core.internal.numerics.PenalisedIrls;
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.numerics.fit.PenalisedFit;
+import org.graunt.numerics.fit.Poisson;
 
 /**
  * A law fitted to one year: first the level of its typical curve, then all coefficients. Where the
@@ -18,16 +17,14 @@ record LawFit(LawCurve curve, LawLikelihood likelihood, List<String> warnings) {
   /** With fewer deaths, the error of the slope is about twice its spread between populations. */
   private static final double FEWEST_DEATHS = 50;
 
-  private static final int MOST_STEPS = 100;
-
   static LawFit of(Law law, BandRates bands, int[] fitted) {
     int size = law.typical().length;
     LawLikelihood level = new LawLikelihood(law, bands, fitted, 1);
-    PenalisedIrls.Solution levelled = solve(level, law.typical());
+    PenalisedFit.Solution levelled = PenalisedFit.of(level).from(law.typical());
     List<String> warnings = new ArrayList<>();
     if (size > 1) {
       LawLikelihood full = new LawLikelihood(law, bands, fitted, size);
-      PenalisedIrls.Solution solution = solve(full, levelled.coefficients());
+      PenalisedFit.Solution solution = PenalisedFit.of(full).from(levelled.coefficients());
       LawCurve curve = new LawCurve(law, solution.coefficients());
       Optional<String> fault = fault(full, curve, solution.converged());
       if (fault.isEmpty()) {
@@ -43,11 +40,6 @@ record LawFit(LawCurve curve, LawLikelihood likelihood, List<String> warnings) {
               .formatted(law.name()));
     }
     return new LawFit(new LawCurve(law, levelled.coefficients()), level, warnings);
-  }
-
-  private static PenalisedIrls.Solution solve(LawLikelihood likelihood, double[] start) {
-    BandedMatrix noPenalty = new BandedMatrix(start.length, start.length);
-    return PenalisedIrls.fit(likelihood, noPenalty, start, MOST_STEPS);
   }
 
   private static Optional<String> fault(LawLikelihood full, LawCurve curve, boolean converged) {

@@ -1,16 +1,15 @@
 package org.graunt.core.closure;
 
 import java.util.Arrays;
-import org.graunt.core.internal.numerics.BandedMatrix;
-import org.graunt.core.internal.numerics.PenalisedIrls;
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.numerics.fit.Likelihood;
+import org.graunt.numerics.fit.Poisson;
+import org.graunt.numerics.matrix.SymmetricMatrix;
 
 /**
  * The criterion of a law on the fitted bands, with its first {@code free} coefficients at liberty.
  * Derivatives are central differences, so that a law is its formula and nothing more.
  */
-record LawLikelihood(Law law, BandRates bands, int[] fitted, int free)
-    implements PenalisedIrls.Likelihood {
+record LawLikelihood(Law law, BandRates bands, int[] fitted, int free) implements Likelihood {
   /** A rate of 0 has no logarithm, so least squares reads it as half a death. */
   private static final double ZERO_COUNT = 0.5;
 
@@ -68,7 +67,7 @@ record LawLikelihood(Law law, BandRates bands, int[] fitted, int free)
   }
 
   @Override
-  public double[] score(double[] coefficients, BandedMatrix information) {
+  public double[] score(double[] coefficients, SymmetricMatrix information) {
     Term[] terms = terms(coefficients);
     double[][] slopes = slopes(coefficients, terms, information);
     double[] score = new double[coefficients.length];
@@ -88,7 +87,7 @@ record LawLikelihood(Law law, BandRates bands, int[] fitted, int free)
    * Returns how each band's rate moves with each coefficient, and adds up the information. A
    * coefficient that is not free, or presses on its bound, is given no effect and so stays put.
    */
-  private double[][] slopes(double[] coefficients, Term[] terms, BandedMatrix information) {
+  private double[][] slopes(double[] coefficients, Term[] terms, SymmetricMatrix information) {
     LawCurve curve = new LawCurve(law, coefficients);
     double[][] slopes = new double[fitted.length][coefficients.length];
     for (int k = 0; k < coefficients.length; k++) {
@@ -112,13 +111,14 @@ record LawLikelihood(Law law, BandRates bands, int[] fitted, int free)
   }
 
   @Override
-  public void constrain(double[] coefficients) {
+  public double[] settle(double[] coefficients) {
     for (int k = 0; k < coefficients.length; k++) {
       // Halved steps would creep towards a bound for ever, so one that comes near is put on it.
       if (coefficients[k] < law.lowerBound(k) + LawCurve.STEP) {
         coefficients[k] = law.lowerBound(k);
       }
     }
+    return coefficients;
   }
 
   /**
@@ -127,7 +127,7 @@ record LawLikelihood(Law law, BandRates bands, int[] fitted, int free)
    */
   double[][] sensitivity(double[] coefficients) {
     Term[] terms = terms(coefficients);
-    BandedMatrix information = new BandedMatrix(coefficients.length, coefficients.length);
+    SymmetricMatrix information = SymmetricMatrix.dense(coefficients.length);
     double[][] slopes = slopes(coefficients, terms, information);
     double[][] weights = new double[fitted.length][coefficients.length];
     information

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Rows;
-import org.graunt.core.internal.numerics.FilteredSeries;
-import org.graunt.core.internal.numerics.KalmanFilter;
+import org.graunt.core.internal.series.FilteredSeries;
+import org.graunt.core.internal.series.SeriesLaw;
+import org.graunt.numerics.kalman.KalmanFilter;
 import org.graunt.numerics.kernel.Kernels;
 
 /**
@@ -50,7 +51,7 @@ record Course(
 
   /** Starts a block of paths. */
   Block start(int paths) {
-    return new Block(end.resume(), sigma, paths);
+    return new Block(end, sigma, paths);
   }
 
   /**
@@ -59,6 +60,7 @@ record Course(
    * and the drift, and leaves a single shock a year to correlate with other indices.
    */
   static final class Block {
+    private final SeriesLaw law;
     private final KalmanFilter central;
     private final double sigma;
 
@@ -67,38 +69,30 @@ record Course(
 
     private double[][] next;
 
-    private Block(KalmanFilter central, double sigma, int paths) {
-      this.central = central;
+    private Block(FilteredSeries end, double sigma, int paths) {
+      this.law = end.law();
+      this.central = end.resume();
       this.sigma = sigma;
-      this.distance = new double[central.law().observation().length][paths];
+      this.distance = new double[end.mean().length][paths];
       this.next = new double[distance.length][paths];
     }
 
     /** Replaces a row of standard normal shocks by the next year's values. */
     void advance(double[] row) {
-      central.predict();
-      double expected = central.expected();
-      double[] cross = central.crossCovariance();
-      double spread = Math.sqrt(central.update(expected).variance());
-      KalmanFilter.Law law = central.law();
+      central.predict(0);
+      double expected = law.expected(central.state());
+      double[] cross = law.reading().times(central.state().covariance())[0];
+      double spread = Math.exp(law.update(central, expected).logDeterminant() / 2);
       for (int state = 0; state < next.length; state++) {
         Kernels.affine(0, sigma * cross[state] / spread, row, next[state]);
-        addProduct(law.transition()[state], distance, next[state]);
       }
+      law.transition().addProduct(next, 1, distance);
       // The updated states hold all of the shock but the observation's own error.
       Kernels.affine(expected, sigma * law.error() / spread, row, row);
-      addProduct(law.observation(), next, row);
+      law.reading().addProduct(new double[][] {row}, 1, next);
       double[][] used = distance;
       distance = next;
       next = used;
-    }
-
-    private static void addProduct(double[] weights, double[][] rows, double[] sum) {
-      for (int i = 0; i < weights.length; i++) {
-        if (weights[i] != 0) {
-          Kernels.addScaled(weights[i], rows[i], sum);
-        }
-      }
     }
   }
 }

@@ -6,7 +6,7 @@ import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
 import org.graunt.api.spi.Index;
-import org.graunt.core.internal.numerics.ArimaEstimate;
+import org.graunt.core.internal.series.ArimaEstimate;
 
 /**
  * Years in which an index has a dummy of its own. A dummy fits its year exactly, so estimating with

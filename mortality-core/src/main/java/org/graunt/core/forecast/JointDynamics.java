@@ -8,7 +8,7 @@ import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
-import org.graunt.core.internal.numerics.CorrelatedShocks;
+import org.graunt.numerics.matrix.CorrelatedShocks;
 
 /** Indices that each follow their own course, with shocks correlated as their residuals were. */
 record JointDynamics(List<Course> courses, CorrelatedShocks noise, List<String> warnings)
@@ -41,7 +41,7 @@ record JointDynamics(List<Course> courses, CorrelatedShocks noise, List<String> 
       for (double[] row : values) {
         Arrays.fill(row, 0);
       }
-      noise.addTo(values, shocks);
+      noise.addTo(values, shocks::fill);
       for (int i = 0; i < values.length; i++) {
         blocks.get(i).advance(values[i]);
       }

@@ -9,7 +9,7 @@ import org.graunt.api.spi.Index;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
-import org.graunt.core.internal.numerics.CorrelatedShocks;
+import org.graunt.numerics.matrix.CorrelatedShocks;
 
 /** Tabulates the correlations between the shocks of indices. */
 final class ShockCorrelations {

@@ -7,7 +7,7 @@ import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Index;
-import org.graunt.core.internal.numerics.ArimaEstimate;
+import org.graunt.core.internal.series.ArimaEstimate;
 
 /**
  * The options of an {@link Arima}, and its estimation.

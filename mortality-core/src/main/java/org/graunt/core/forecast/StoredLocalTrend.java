@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.graunt.api.Experience;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Index;
-import org.graunt.core.internal.numerics.ArimaEstimate;
-import org.graunt.core.internal.numerics.FilteredSeries;
-import org.graunt.core.internal.numerics.KalmanFilter;
-import org.graunt.core.internal.numerics.SimplexMinimum;
+import org.graunt.core.internal.series.ArimaEstimate;
+import org.graunt.core.internal.series.FilteredSeries;
+import org.graunt.core.internal.series.SeriesLaw;
+import org.graunt.core.internal.series.SimplexMinimum;
 
 /** The options of a {@link LocalTrend}, and its estimation. */
 @Stored("local-trend")
@@ -73,13 +73,13 @@ record StoredLocalTrend(List<Integer> interventions) implements LocalTrend {
     double slope = Math.pow(Math.sin(angles[0]), 2);
     double noise = (1 - slope) * Math.pow(Math.sin(angles[1]), 2);
     double level = (1 - slope) * Math.pow(Math.cos(angles[1]), 2);
-    KalmanFilter.Law law =
-        new KalmanFilter.Law(
+    SeriesLaw law =
+        SeriesLaw.of(
             new double[][] {{1, 1}, {0, 1}},
             new double[][] {{level, 0}, {0, slope}},
             new double[] {1, 0},
             noise);
-    return FilteredSeries.of(new KalmanFilter(law, new double[2], new double[2][2], 0, 1), values);
+    return FilteredSeries.of(law, new double[2][2], new int[] {0, 1}, values);
   }
 
   /** Returns minus the log likelihood at the best total variance, up to a constant. */

@@ -14,8 +14,9 @@ import org.graunt.api.Observations;
 import org.graunt.api.Span;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Index;
-import org.graunt.core.internal.numerics.FilteredSeries;
-import org.graunt.core.internal.numerics.KalmanFilter;
+import org.graunt.core.internal.series.FilteredSeries;
+import org.graunt.core.internal.series.SeriesLaw;
+import org.graunt.numerics.kalman.Gaussian;
 
 /** The options of a {@link RandomWalk}, and its estimation. */
 @Stored("random-walk")
@@ -29,8 +30,8 @@ record StoredRandomWalk(
   /** Two steps are the fewest that have a variance. */
   private static final int FEWEST_YEARS = 3;
 
-  private static final KalmanFilter.Law LEVEL_AND_DRIFT =
-      new KalmanFilter.Law(
+  private static final SeriesLaw LEVEL_AND_DRIFT =
+      SeriesLaw.of(
           new double[][] {{1, 1}, {0, 1}}, new double[][] {{1, 0}, {0, 0}}, new double[] {1, 0}, 0);
 
   /** The years from which one cause takes its drift. */
@@ -154,17 +155,16 @@ record StoredRandomWalk(
       known--;
     }
     double driftVariance = 1.0 / Math.max(1, trend.span());
-    KalmanFilter filter =
-        new KalmanFilter(
-            LEVEL_AND_DRIFT,
+    Gaussian state =
+        new Gaussian(
             new double[] {values[known], trend.drift()},
             new double[][] {{0, 0}, {0, driftUncertainty ? driftVariance : 0}});
     for (int t = known + 1; t < values.length; t++) {
-      filter.predict();
+      state = state.advance(LEVEL_AND_DRIFT, t);
     }
     FilteredSeries end =
         new FilteredSeries(
-            LEVEL_AND_DRIFT, filter.mean(), filter.covariance(), residuals, trend.count(), 0);
+            LEVEL_AND_DRIFT, state.mean(), state.covariance(), residuals, trend.count(), 0);
     return Course.of(index, end, sigma)
         .with("drift", trend.drift(), sigma * Math.sqrt(driftVariance))
         .with("volatility", sigma, Double.NaN);

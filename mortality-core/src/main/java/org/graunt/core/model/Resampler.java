@@ -5,8 +5,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.graunt.api.Observations;
 import org.graunt.api.spi.StratumFit;
-import org.graunt.core.internal.numerics.Poisson;
-import org.graunt.core.internal.numerics.PoissonDraws;
+import org.graunt.numerics.fit.Poisson;
 
 /** Draws new deaths for the usable cells of a stratum. All other cells stay as they are. */
 record Resampler(Observations data, Law law) {
@@ -22,8 +21,7 @@ record Resampler(Observations data, Law law) {
   /** Brouhns, Denuit and Van Keilegom (2005). */
   static Resampler poisson(Observations data) {
     return new Resampler(
-        data,
-        (cause, age, year, random) -> PoissonDraws.next(data.deaths(cause, age, year), random));
+        data, (cause, age, year, random) -> Poisson.draw(data.deaths(cause, age, year), random));
   }
 
   /** Koissi, Shapiro and Högnäs (2006), with each residual turned into deaths about the fit. */

@@ -1,6 +1,6 @@
 package org.graunt.core.scenario;
 
-import static org.graunt.core.internal.arguments.Arguments.require;
+import static org.graunt.api.BadInputException.require;
 
 import java.util.List;
 import java.util.OptionalInt;

@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.graunt.api.BadInputException;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
-import org.graunt.core.internal.numerics.ArimaEstimate;
+import org.graunt.core.internal.series.ArimaEstimate;
 import org.graunt.testkit.ForecasterContract;
 import org.graunt.testkit.Synthetic;
 import org.junit.jupiter.api.Test;

@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
-import org.graunt.core.internal.numerics.FilteredSeries;
-import org.graunt.core.internal.numerics.KalmanFilter;
+import org.graunt.core.internal.series.FilteredSeries;
+import org.graunt.core.internal.series.SeriesLaw;
+import org.graunt.numerics.kalman.KalmanFilter;
 import org.graunt.testkit.ForecasterContract;
 import org.junit.jupiter.api.Test;
 
@@ -40,19 +41,17 @@ class LocalTrendTest extends ForecasterContract {
     double[][] noise = {
       {Math.pow(found.get("volatility"), 2), 0}, {0, Math.pow(found.get("drift_volatility"), 2)}
     };
-    KalmanFilter.Law law =
-        new KalmanFilter.Law(
+    SeriesLaw law =
+        SeriesLaw.of(
             new double[][] {{1, 1}, {0, 1}},
             noise,
             new double[] {1, 0},
             Math.pow(found.get("noise"), 2));
     KalmanFilter exact =
-        FilteredSeries.of(
-                new KalmanFilter(law, new double[2], new double[2][2], 0, 1), index.values())
-            .resume();
-    IntStream.range(0, 3).forEach(year -> exact.predict());
+        FilteredSeries.of(law, new double[2][2], new int[] {0, 1}, index.values()).resume();
+    IntStream.range(0, 3).forEach(exact::predict);
     assertThat(StatUtils.variance(Series.simulate(forecaster(), List.of(index), 3)[0]))
-        .isCloseTo(exact.covariance()[0][0] + law.error(), withinPercentage(3));
+        .isCloseTo(exact.state().covariance()[0][0] + law.error(), withinPercentage(3));
   }
 
   @Test

@@ -26,8 +26,7 @@ import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
 import org.graunt.core.Pipeline;
-import org.graunt.core.internal.numerics.DeathCounts;
-import org.graunt.core.internal.numerics.Poisson;
+import org.graunt.numerics.fit.Poisson;
 import org.junit.jupiter.api.Test;
 
 class BootstrapTest {

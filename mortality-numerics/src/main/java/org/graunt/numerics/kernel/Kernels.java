@@ -11,6 +11,9 @@ public final class Kernels {
   /** The largest magnitude of an argument of {@link #quickExp}, which checks nothing. */
   public static final double QUICK_REACH = 700;
 
+  /** Below this, the series to x^6 is closer than e^x − 1. */
+  private static final double SERIES_LIMIT = 0.01;
+
   private Kernels() {}
 
   /** Returns {@code vector} or {@code portable}. */
@@ -54,6 +57,34 @@ public final class Kernels {
   /** out = log(x), within 1e-15 relative. Arguments from 0 to 3e-308 give minus infinity. */
   public static void log(double[] x, double[] out) {
     Twin.BEST.log(x, out);
+  }
+
+  /** out = e^(b·x) − 1, which keeps its digits near 0. The two rows must differ. */
+  public static void expm1(double b, double[] x, double[] out) {
+    exp(0, b, x, out);
+    for (int path = 0; path < out.length; path++) {
+      double y = b * x[path];
+      out[path] =
+          Math.abs(y) < SERIES_LIMIT
+              ? y
+                  + y
+                      * y
+                      * (0.5 + y * (1.0 / 6 + y * (1.0 / 24 + y * (1.0 / 120 + y * (1.0 / 720)))))
+              : out[path] - 1;
+    }
+  }
+
+  /**
+   * out = log(1 + x): the log of the rounded sum, corrected by what the rounding lost. The two rows
+   * must differ.
+   */
+  public static void log1p(double[] x, double[] out) {
+    affine(1, 1, x, out);
+    log(out, out);
+    for (int path = 0; path < out.length; path++) {
+      double rounded = 1 + x[path];
+      out[path] += (x[path] - (rounded - 1)) / rounded;
+    }
   }
 
   /** out = a + b·x. */

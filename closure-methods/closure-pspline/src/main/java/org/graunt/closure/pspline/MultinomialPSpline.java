@@ -1,6 +1,6 @@
 package org.graunt.closure.pspline;
 
-import static org.graunt.core.internal.arguments.Arguments.require;
+import static org.graunt.api.BadInputException.require;
 
 import java.util.Arrays;
 import java.util.List;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.graunt.api.spi.CauseShares.Band;
-import org.graunt.core.internal.numerics.BandedMatrix;
-import org.graunt.core.internal.numerics.PenalisedIrls;
-import org.graunt.core.internal.numerics.QuadraticSplines;
+import org.graunt.numerics.fit.Likelihood;
+import org.graunt.numerics.matrix.SymmetricMatrix;
+import org.graunt.numerics.spline.QuadraticSplines;
 
 /**
  * The multinomial likelihood of spline coefficients.
@@ -15,7 +15,7 @@ import org.graunt.core.internal.numerics.QuadraticSplines;
  * information is best conditioned; the link enters through the penalty. Coefficients are ordered by
  * spline and then by cause, so that information and penalty are banded.
  */
-final class ShareLikelihood implements PenalisedIrls.Likelihood {
+final class ShareLikelihood implements Likelihood {
   private final List<Band> bands;
   private final QuadraticSplines splines;
   private final double[] deaths;
@@ -63,8 +63,8 @@ final class ShareLikelihood implements PenalisedIrls.Likelihood {
   /**
    * Returns the matrix of the summed squares of a difference of coefficients, in a link's terms.
    */
-  BandedMatrix penalty(double[] difference, Link link) {
-    BandedMatrix penalty = new BandedMatrix(splines.size() * ratios, 3 * ratios - 1);
+  SymmetricMatrix penalty(double[] difference, Link link) {
+    SymmetricMatrix penalty = new SymmetricMatrix(splines.size() * ratios, bandwidth());
     double[][] metric = new double[ratios][ratios];
     for (int i = 0; i < ratios; i++) {
       for (int j = 0; j < ratios; j++) {
@@ -78,7 +78,7 @@ final class ShareLikelihood implements PenalisedIrls.Likelihood {
   }
 
   /** Adds vv′ ⊗ block, where v is 0 but for {@code values} from spline {@code first} on. */
-  private void addKronecker(int first, double[] values, double[][] block, BandedMatrix sum) {
+  private void addKronecker(int first, double[] values, double[][] block, SymmetricMatrix sum) {
     for (int a = 0; a < values.length; a++) {
       for (int b = 0; b <= a; b++) {
         for (int i = 0; i < ratios; i++) {
@@ -123,6 +123,11 @@ final class ShareLikelihood implements PenalisedIrls.Likelihood {
   }
 
   @Override
+  public int bandwidth() {
+    return 3 * ratios - 1;
+  }
+
+  @Override
   public double deviance(double[] coefficients) {
     double kernel = 0;
     for (Band band : bands) {
@@ -148,7 +153,7 @@ final class ShareLikelihood implements PenalisedIrls.Likelihood {
 
   /** A band with n deaths and shares s has the score d − ns and the information n(diag s − ss′). */
   @Override
-  public double[] score(double[] coefficients, BandedMatrix information) {
+  public double[] score(double[] coefficients, SymmetricMatrix information) {
     double[] score = new double[coefficients.length];
     double[][] covariance = new double[ratios][ratios];
     for (Band band : bands) {

@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.graunt.core.internal.numerics.BandedMatrix;
-import org.graunt.core.internal.numerics.PenalisedIrls;
+import org.graunt.numerics.fit.PenalisedFit;
+import org.graunt.numerics.matrix.SymmetricMatrix;
+import org.graunt.numerics.spline.Differences;
 
 /** Fits the splines at a given λ, or finds the λ of least AIC. */
 final class Smoothing {
@@ -34,13 +35,13 @@ final class Smoothing {
       double lambda, double[] coefficients, double parameters, double aic, boolean converged) {}
 
   private final ShareLikelihood likelihood;
-  private final BandedMatrix bends;
-  private final BandedMatrix slopes;
+  private final SymmetricMatrix bends;
+  private final SymmetricMatrix slopes;
 
   Smoothing(ShareLikelihood likelihood, Link link) {
     double perKnot = 1 / (SLOPE_SPREAD * likelihood.splines().spacing());
     this.likelihood = likelihood;
-    this.bends = likelihood.penalty(new double[] {1, -2, 1}, link);
+    this.bends = likelihood.penalty(Differences.weights(2), link);
     this.slopes = likelihood.penalty(new double[] {-perKnot, perKnot}, Link.ILR);
   }
 
@@ -91,8 +92,9 @@ final class Smoothing {
   }
 
   private Fit fit(double lambda, double[] start, int steps) {
-    BandedMatrix penalty = slopes.plus(lambda, bends);
-    PenalisedIrls.Solution solution = PenalisedIrls.fit(likelihood, penalty, start, steps);
+    SymmetricMatrix penalty = slopes.plus(lambda, bends);
+    PenalisedFit.Solution solution =
+        PenalisedFit.of(likelihood).penalty(penalty).steps(steps).from(start);
     double parameters =
         solution
             .curvature()

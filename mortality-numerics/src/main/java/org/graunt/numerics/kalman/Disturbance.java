@@ -1,0 +1,46 @@
+package org.graunt.numerics.kalman;
+
+/**
+ * A normal disturbance with mean zero of some consecutive elements of a state or an observation.
+ *
+ * @param tag any number by which the caller knows it again
+ * @param first the first element that it moves
+ * @param shape its covariance, up to the factor {@code variance}
+ */
+public record Disturbance(int tag, int first, double[][] shape, double variance) {
+  /**
+   * What the data say of a disturbance's variance. The log-likelihood's derivative by the log
+   * variance is (seen − expected)/2.
+   *
+   * @param seen the squared size of the estimated disturbance, in units of its covariance
+   * @param expected the mean of that size if the variance is right: its degrees of freedom
+   */
+  public record Evidence(int tag, int time, double seen, double expected) {}
+
+  /** Returns the disturbance of all elements that has a covariance. */
+  public static Disturbance of(double[][] covariance) {
+    return new Disturbance(0, 0, covariance, 1);
+  }
+
+  void addTo(double[][] covariance) {
+    for (int i = 0; i < shape.length; i++) {
+      double[] row = covariance[first + i];
+      for (int j = 0; j < shape.length; j++) {
+        row[first + j] += variance * shape[i][j];
+      }
+    }
+  }
+
+  /** Weighs the smoother's score, and the score's covariance, against this disturbance. */
+  Evidence evidence(int time, double[] score, double[][] information) {
+    double seen = 0;
+    double expected = 0;
+    for (int i = 0; i < shape.length; i++) {
+      for (int j = 0; j < shape.length; j++) {
+        seen += shape[i][j] * score[first + i] * score[first + j];
+        expected += shape[i][j] * information[first + i][first + j];
+      }
+    }
+    return new Evidence(tag, time, variance * seen, variance * expected);
+  }
+}

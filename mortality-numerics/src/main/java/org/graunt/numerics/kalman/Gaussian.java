@@ -1,0 +1,21 @@
+package org.graunt.numerics.kalman;
+
+import org.graunt.numerics.matrix.SparseMatrix;
+
+/** The mean and covariance of a state, or of a signal. */
+public record Gaussian(double[] mean, double[][] covariance) {
+  /** Returns this state carried into time t from the time before. */
+  public Gaussian advance(LinearSystem system, int t) {
+    double[][] next = system.transition().carry(covariance);
+    system.shocks(t).forEach(shock -> shock.addTo(next));
+    return new Gaussian(system.transition().times(mean), next);
+  }
+
+  /** Returns the signal of a time that has this state. */
+  public Gaussian signal(LinearSystem system, int t) {
+    SparseMatrix observation = system.observation(t);
+    double[][] spread = observation.carry(covariance);
+    system.noises(t).forEach(noise -> noise.addTo(spread));
+    return new Gaussian(observation.times(mean), spread);
+  }
+}

@@ -1,0 +1,180 @@
+package org.graunt.numerics.kalman;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.SparseMatrix;
+import org.graunt.numerics.matrix.Vectors;
+
+/**
+ * What all times together say of a {@link LinearSystem}: the {@link KalmanFilter} forwards, and
+ * then the disturbance smoother backwards (Durbin and Koopman 2012, §4.5 and §7.3.3, whose r and N
+ * are the score and the information here). Values and their error variances are given by time and
+ * element.
+ */
+public final class KalmanSmoother {
+  private final LinearSystem system;
+  private final int size;
+  private final List<KalmanFilter.Innovation> innovations = new ArrayList<>();
+  private final List<Gaussian> filtered = new ArrayList<>();
+  private final List<Disturbance.Evidence> evidence = new ArrayList<>();
+  private final double[][] signals;
+  private final double[][] means;
+  private final double[][] variances;
+  private final double[][] shockScore;
+  private final Gaussian last;
+  private double logLikelihood;
+  private double freedom;
+
+  private KalmanSmoother(
+      LinearSystem system, double[][] values, double[][] errorVariances, boolean withStates) {
+    this.system = system;
+    this.size = system.transition().columns();
+    this.signals = new double[values.length][];
+    this.means = new double[withStates ? values.length : 0][];
+    this.variances = new double[means.length][size];
+    this.shockScore = new double[withStates ? size : 0][size];
+    this.last = filter(values, errorVariances);
+    smoothBack();
+    innovations.clear();
+    filtered.clear();
+  }
+
+  /** Smooths the signals and the disturbances. */
+  public static KalmanSmoother ofSignals(
+      LinearSystem system, double[][] values, double[][] errorVariances) {
+    return new KalmanSmoother(system, values, errorVariances, false);
+  }
+
+  /** Smooths the states as well, which takes more time and memory. */
+  public static KalmanSmoother ofStates(
+      LinearSystem system, double[][] values, double[][] errorVariances) {
+    return new KalmanSmoother(system, values, errorVariances, true);
+  }
+
+  /** Returns the mean signal by time and element. */
+  public double[][] signals() {
+    return signals;
+  }
+
+  /** Returns the state of the last time. */
+  public Gaussian last() {
+    return last;
+  }
+
+  /** Returns the log density of the values that are not missing. */
+  public double logLikelihood() {
+    return logLikelihood;
+  }
+
+  /**
+   * Returns the effective number of parameters: the trace of the matrix that turns values into
+   * signals.
+   */
+  public double freedom() {
+    return freedom;
+  }
+
+  /** Returns what the values say of the variance of each disturbance at each time. */
+  public List<Disturbance.Evidence> evidence() {
+    return evidence;
+  }
+
+  /** Returns the mean state by time and element. It is empty unless the states were smoothed. */
+  public double[][] means() {
+    return means;
+  }
+
+  /** Returns the variances that go with the {@link #means}. */
+  public double[][] variances() {
+    return variances;
+  }
+
+  /**
+   * Returns S = Σ(r·rᵀ − N) over the times after the first, if the states were smoothed. Where all
+   * n shocks have the covariance Q, their expected squares sum to n·Q + Q·S·Q.
+   */
+  public double[][] shockScore() {
+    return shockScore;
+  }
+
+  private Gaussian filter(double[][] values, double[][] errorVariances) {
+    double[][] prior = new double[size][size];
+    system.shocks(0).forEach(shock -> shock.addTo(prior));
+    KalmanFilter filter = new KalmanFilter(system, new Gaussian(system.firstMean(), prior));
+    for (int t = 0; t < values.length; t++) {
+      if (t > 0) {
+        filter.predict(t);
+      }
+      KalmanFilter.Innovation news = filter.update(t, values[t], errorVariances[t]);
+      if (Double.isNaN(news.logDeterminant())) {
+        throw new ArithmeticException(
+            "the covariance of the values at time " + t + " is not positive");
+      }
+      innovations.add(news);
+      logLikelihood += news.logLikelihood();
+      if (means.length > 0) {
+        filtered.add(filter.state());
+      }
+    }
+    return filter.state();
+  }
+
+  private void smoothBack() {
+    SparseMatrix back = system.transition().transpose();
+    double[] score = new double[size];
+    double[][] information = new double[size][size];
+    for (int t = signals.length - 1; t >= 0; t--) {
+      if (means.length > 0) {
+        smoothState(t, score, information);
+      }
+      signals[t] = absorb(t, score, information);
+      for (Disturbance shock : system.shocks(t)) {
+        evidence.add(shock.evidence(t, score, information));
+      }
+      for (int row = 0; t > 0 && row < shockScore.length; row++) {
+        Vectors.addScaled(score[row], score, shockScore[row]);
+        Vectors.addScaled(-1, information[row], shockScore[row]);
+      }
+      score = back.times(score);
+      information = back.carry(information);
+    }
+  }
+
+  /** From the filtered a and P, the smoothed state has mean a + P·r and covariance P − P·N·P. */
+  private void smoothState(int t, double[] score, double[][] information) {
+    double[][] covariance = filtered.get(t).covariance();
+    means[t] = Matrices.times(covariance, score);
+    Vectors.addScaled(1, filtered.get(t).mean(), means[t]);
+    double[][] explained = Matrices.times(covariance, information);
+    Arrays.setAll(
+        variances[t],
+        i -> Math.max(0, covariance[i][i] - Vectors.dot(explained[i], covariance[i])));
+  }
+
+  /** Takes a time's values into the score r and its covariance N, and returns its signal. */
+  private double[] absorb(int t, double[] score, double[][] information) {
+    KalmanFilter.Innovation news = innovations.get(t);
+    double[] noiseScore = Matrices.times(news.precision, news.surprise);
+    Vectors.addScaled(-1, Matrices.times(news.gain, score), noiseScore);
+    double[][] carried = Matrices.times(news.gain, information);
+    double[][] noiseInformation = Matrices.times(carried, Matrices.transpose(news.gain));
+    double[] signal = new double[noiseScore.length];
+    for (int i = 0; i < signal.length; i++) {
+      Vectors.addScaled(1, news.precision[i], noiseInformation[i]);
+      signal[i] = news.values[i] - news.errorVariances[i] * noiseScore[i];
+      freedom += 1 - news.errorVariances[i] * noiseInformation[i][i];
+    }
+    for (Disturbance noise : system.noises(t)) {
+      evidence.add(noise.evidence(t, noiseScore, noiseInformation));
+    }
+    // With M = KᵀN, the new N is the symmetric part of N + ZᵀDZ − 2ZᵀM.
+    SparseMatrix spread = system.observation(t).transpose();
+    Vectors.addScaled(1, spread.times(noiseScore), score);
+    spread.addProduct(information, 1, Matrices.transpose(spread.times(noiseInformation)));
+    spread.addProduct(information, -2, carried);
+    Matrices.symmetrise(information);
+    return signal;
+  }
+}

@@ -1,0 +1,112 @@
+package org.graunt.numerics.matrix;
+
+import java.util.Arrays;
+
+/** Dense matrices as arrays of rows, with inner loops along a row so that they vectorise. */
+public final class Matrices {
+  /** Gives one element of a matrix. */
+  @FunctionalInterface
+  public interface Element {
+    double at(int row, int column);
+  }
+
+  private Matrices() {}
+
+  public static double[][] tabulate(int rows, int columns, Element element) {
+    double[][] matrix = new double[rows][columns];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        matrix[row][column] = element.at(row, column);
+      }
+    }
+    return matrix;
+  }
+
+  public static double[][] transpose(double[][] matrix) {
+    double[][] turned = new double[matrix[0].length][matrix.length];
+    for (int row = 0; row < matrix.length; row++) {
+      double[] from = matrix[row];
+      for (int column = 0; column < from.length; column++) {
+        turned[column][row] = from[column];
+      }
+    }
+    return turned;
+  }
+
+  /** Returns a copy that shares no row. */
+  public static double[][] copy(double[][] matrix) {
+    double[][] copy = new double[matrix.length][];
+    Arrays.setAll(copy, row -> matrix[row].clone());
+    return copy;
+  }
+
+  public static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    Arrays.setAll(product, row -> Vectors.dot(matrix[row], vector));
+    return product;
+  }
+
+  public static double[][] times(double[][] left, double[][] right) {
+    double[][] product = new double[left.length][right[0].length];
+    for (int row = 0; row < left.length; row++) {
+      addCombination(product[row], 1, left[row], right);
+    }
+    return product;
+  }
+
+  /** Adds factor × Σ weights[k] × rows[k], two rows at a time to halve the stores. */
+  public static void addCombination(
+      double[] sum, double factor, double[] weights, double[][] rows) {
+    int k = 0;
+    for (; k + 1 < rows.length; k += 2) {
+      addTwo(sum, factor * weights[k], rows[k], factor * weights[k + 1], rows[k + 1]);
+    }
+    if (k < rows.length) {
+      Vectors.addScaled(factor * weights[k], rows[k], sum);
+    }
+  }
+
+  private static void addTwo(double[] sum, double a, double[] first, double b, double[] second) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += a * first[i] + b * second[i];
+    }
+  }
+
+  /** Replaces a square matrix by the mean of itself and its transpose. */
+  public static void symmetrise(double[][] matrix) {
+    for (int row = 1; row < matrix.length; row++) {
+      double[] lower = matrix[row];
+      for (int column = 0; column < row; column++) {
+        double mean = (lower[column] + matrix[column][row]) / 2;
+        lower[column] = mean;
+        matrix[column][row] = mean;
+      }
+    }
+  }
+
+  /**
+   * Inverts a positive definite matrix in place, by Gauss-Jordan steps, which need no pivoting.
+   *
+   * @return the log of its determinant, or NaN if it is not positive definite
+   */
+  public static double invert(double[][] matrix) {
+    double logDeterminant = 0;
+    for (int k = 0; k < matrix.length; k++) {
+      double[] pivot = matrix[k];
+      logDeterminant += pivot[k] > 0 ? Math.log(pivot[k]) : Double.NaN;
+      double scale = 1 / pivot[k];
+      pivot[k] = 1;
+      for (int column = 0; column < pivot.length; column++) {
+        pivot[column] *= scale;
+      }
+      for (int row = 0; row < matrix.length; row++) {
+        if (row != k) {
+          double factor = matrix[row][k];
+          matrix[row][k] = 0;
+          Vectors.addScaled(-factor, pivot, matrix[row]);
+        }
+      }
+    }
+    return logDeterminant;
+  }
+}
