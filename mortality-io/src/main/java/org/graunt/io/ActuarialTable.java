@@ -10,7 +10,9 @@ import java.util.TreeMap;
 import org.graunt.api.AgeBand;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Rates;
+import org.graunt.api.Sex;
 import org.graunt.api.Span;
+import org.graunt.io.internal.xtbml.XtbmlContent;
 import org.graunt.io.internal.xtbml.XtbmlDocument;
 import org.graunt.io.internal.xtbml.XtbmlReader;
 import org.graunt.io.internal.xtbml.XtbmlWriter;
@@ -29,7 +31,18 @@ public final class ActuarialTable {
 
   /** Reads an XTbML file. One with a document type, and so any external entity, is refused. */
   public static ActuarialTable read(Path file) {
-    return new ActuarialTable(XtbmlReader.read(file));
+    return read(file, "");
+  }
+
+  /**
+   * Reads one of the tables in a file that has several, as RP-2014 has. A select table and its
+   * ultimate table count as one.
+   *
+   * @param table its number, from 1, or words of its description, such as {@code healthy
+   *     annuitant}. Empty for a file with one table
+   */
+  public static ActuarialTable read(Path file, String table) {
+    return new ActuarialTable(XtbmlReader.read(file, table));
   }
 
   /**
@@ -57,6 +70,26 @@ public final class ActuarialTable {
 
   public String name() {
     return content.name();
+  }
+
+  /** Returns the one sex that its name or else its description speaks of. A blend has none. */
+  public Optional<Sex> sex() {
+    return content.sex();
+  }
+
+  /** Returns the same table with a probability of 1 at its last age, as a closed life table has. */
+  public ActuarialTable closed() {
+    NavigableMap<Integer, Double> byAge = new TreeMap<>(content.byAge());
+    NavigableMap<Integer, NavigableMap<Integer, Double>> byYear = new TreeMap<>(content.byYear());
+    byAge.replace(ages().last(), 1.0);
+    byYear.computeIfPresent(
+        ages().last(),
+        (age, row) -> {
+          NavigableMap<Integer, Double> certain = new TreeMap<>(row);
+          certain.replaceAll((year, q) -> 1.0);
+          return certain;
+        });
+    return new ActuarialTable(content.with(name(), byAge, content.select(), byYear));
   }
 
   /** Returns whether the values are yearly improvements, and not probabilities. */
@@ -123,25 +156,21 @@ public final class ActuarialTable {
               select.put(issueAge, row);
             });
     return new ActuarialTable(
-        new XtbmlDocument(
-            name() + ", improved to " + later.year(),
-            content.contentCode(),
-            content.contentType(),
-            byAge,
-            select,
-            new TreeMap<>()));
+        content.with(name() + ", improved to " + later.year(), byAge, select, new TreeMap<>()));
   }
 
-  /** Refuses a table to which improvements cannot apply. */
+  /**
+   * Refuses all but yearly probabilities of death by age, to which improvements can apply. Lapse
+   * rates, selection factors and the five-year probabilities of an abridged table are refused.
+   */
   public void requireBaseTable() {
-    if (isImprovementScale() || years().isPresent()) {
+    Optional<String> other =
+        XtbmlContent.otherThanMortality(content)
+            .or(() -> years().map(span -> "already by calendar year"));
+    if (other.isPresent()) {
       throw new BadInputException(
-          "'"
-              + name()
-              + "' is "
-              + (isImprovementScale() ? "a scale of improvements" : "already by calendar year")
-              + ", not a base table.",
-          "Give a table of probabilities of death by age.");
+          "'" + name() + "' is " + other.get() + ", not a base table.",
+          "Give a table of yearly probabilities of death by single ages.");
     }
   }
 

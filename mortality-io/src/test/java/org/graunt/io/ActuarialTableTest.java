@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Rates;
+import org.graunt.api.Sex;
 import org.graunt.api.Span;
 import org.graunt.testkit.SharedData;
 import org.junit.jupiter.api.Test;
@@ -94,5 +96,79 @@ class ActuarialTableTest extends Samples {
     ActuarialTable scale = ActuarialTable.read(SharedData.file("native/xtbml/t3610.xml"));
     assertThat(scale.isImprovementScale()).isTrue();
     assertThat(scale.value(20, 1951)).isEqualTo(-0.0149);
+  }
+
+  private static String ultimate(String description, String cells) {
+    return "<Table><MetaData><TableDescription>"
+        + description
+        + "</TableDescription><AxisDef id='Age'/></MetaData><Values><Axis>"
+        + cells
+        + "</Axis></Values></Table>";
+  }
+
+  private Path xtbml(String type, String name, String tables) {
+    return file(
+        "x.xml",
+        "<XTbML><ContentType>"
+            + type
+            + "</ContentType><TableName>"
+            + name
+            + "</TableName>"
+            + tables
+            + "</XTbML>");
+  }
+
+  @Test
+  void theSexComesFromTheNameOrElseTheDescription() {
+    String table = ultimate("Pensioners - Females by amounts", "<Y t='60'>0.01</Y>");
+    assertThat(rewritten(ActuarialTable.read(xtbml("", "X1PFA", table))).sex())
+        .contains(Sex.FEMALE);
+    assertThat(ActuarialTable.read(xtbml("", "Males", table)).sex()).contains(Sex.MALE);
+    assertThat(ActuarialTable.read(xtbml("", "Blend, 80% Male", table)).sex()).isEmpty();
+  }
+
+  @Test
+  void lapsesAndFiveYearProbabilitiesAreNoBaseTables() {
+    String yearly = ultimate("", "<Y t='60'>0.01</Y><Y t='61'>0.02</Y>");
+    assertThatThrownBy(
+            ActuarialTable.read(xtbml("Termination Voluntary", "L", yearly))::requireBaseTable)
+        .hasMessageContaining("Termination Voluntary");
+    assertThatThrownBy(
+            ActuarialTable.read(xtbml("CSO / CET", "Selection Factors", yearly))::requireBaseTable)
+        .hasMessageContaining("factors");
+    assertThatThrownBy(
+            ActuarialTable.read(xtbml("", "A", yearly.replace("61", "65")))::requireBaseTable)
+        .hasMessageContaining("abridged");
+  }
+
+  @Test
+  void aKeyChoosesOneOfSeveralTables() {
+    Path file =
+        xtbml(
+            "",
+            "Set",
+            ultimate("Employee-Male", "<Y t='60'>0.01</Y>")
+                + ultimate("Healthy Annuitant-Female", "<Y t='60'>0.02</Y>"));
+    assertThatThrownBy(() -> ActuarialTable.read(file))
+        .hasMessageContaining("2 is 'Healthy Annuitant-Female'");
+    assertThat(ActuarialTable.read(file, "male").value(60)).isEqualTo(0.01);
+    assertThat(ActuarialTable.read(file, "2").sex()).contains(Sex.FEMALE);
+    assertThatThrownBy(() -> ActuarialTable.read(file, "disabled")).hasMessageContaining("none");
+  }
+
+  @Test
+  void aClosedTableEndsInCertainDeath() {
+    ActuarialTable table = ActuarialTable.of("q", List.of(rates(2020, 0.1, 0.2))).closed();
+    assertThat(table.value(61, 2020)).isEqualTo(1);
+    assertThat(table.value(60, 2020)).isCloseTo(0.1, within(1e-14));
+  }
+
+  @Test
+  void anUltimateTableMayDeclareOneDuration() {
+    ActuarialTable amc00 = ActuarialTable.read(SharedData.file("native/xtbml/t2319.xml"));
+    amc00.requireBaseTable();
+    assertThat(amc00.selectPeriod()).isEqualTo(2);
+    assertThat(amc00.selectValue(17, 3)).isEqualTo(0.000462);
+    assertThat(amc00.sex()).contains(Sex.MALE);
   }
 }

@@ -10,77 +10,86 @@ import org.graunt.io.internal.text.Labels;
 
 /** The names by which people call the columns of a tidy table, as keys, the likeliest first. */
 public final class Synonyms {
-  public static final String[] YEAR = {
-    "year", "calendaryear", "yr", "period", "time", "timeperiod", "annee", "jahr", "ano", "anno"
-  };
-  public static final String[] AGE = {
-    "age",
-    "agegroup",
-    "ageband",
-    "ages",
-    "agegroups",
-    "agegrp",
-    "ageclass",
-    "agerange",
-    "agestart",
-    "alter",
-    "edad",
-    "x"
-  };
-  public static final String[] SEX = {"sex", "gender", "sexe", "geschlecht", "sexo"};
-  public static final String[] CAUSE = {
-    "cause",
-    "causeofdeath",
-    "causes",
-    "causename",
-    "causegroup",
-    "cod",
-    "underlyingcause",
-    "icd10",
-    "icd",
-    "causecode",
-    "ursache",
-    "causa"
-  };
-  public static final String[] COUNTRY = {
-    "country", "countryname", "popname", "location", "geo", "pays", "land"
-  };
-  public static final String[] POPULATION = {"population", "pop"};
-  public static final String[] DEATHS = {
-    "deaths",
-    "death",
-    "dx",
-    "dxt",
-    "numberofdeaths",
-    "deathcount",
-    "deathcounts",
-    "ndeaths",
-    "deces",
-    "todesfalle",
-    "defunciones",
-    "d"
-  };
-  public static final String[] EXPOSURE = {
-    "exposure",
-    "exposures",
-    "ex",
-    "ext",
-    "personyears",
-    "centralexposure",
-    "exposuretorisk",
-    "etr",
-    "expo",
-    "exposition",
-    "pyears",
-    "py",
-    "nx",
-    "e"
-  };
-  public static final String[] RATE = {
-    "mx", "mxt", "rate", "rates", "deathrate", "deathrates", "mortalityrate", "nmx"
-  };
-  public static final String[] MEASURE = {"measure", "variable", "indicator", "series", "type"};
-  public static final String[] VALUE = {"value", "val", "obsvalue", "count", "number", "n"};
+  public static final List<String> YEAR =
+      List.of(
+          "year",
+          "calendaryear",
+          "yr",
+          "period",
+          "time",
+          "timeperiod",
+          "annee",
+          "jahr",
+          "ano",
+          "anno");
+  public static final List<String> AGE =
+      List.of(
+          "age",
+          "agegroup",
+          "ageband",
+          "ages",
+          "agegroups",
+          "agegrp",
+          "ageclass",
+          "agerange",
+          "agestart",
+          "alter",
+          "edad",
+          "x");
+  public static final List<String> SEX = List.of("sex", "gender", "sexe", "geschlecht", "sexo");
+  public static final List<String> CAUSE =
+      List.of(
+          "cause",
+          "causeofdeath",
+          "causes",
+          "causename",
+          "causegroup",
+          "cod",
+          "underlyingcause",
+          "icd10",
+          "icd",
+          "causecode",
+          "ursache",
+          "causa");
+  public static final List<String> COUNTRY =
+      List.of("country", "countryname", "popname", "location", "geo", "pays", "land");
+  public static final List<String> POPULATION = List.of("population", "pop");
+  public static final List<String> DEATHS =
+      List.of(
+          "deaths",
+          "death",
+          "dx",
+          "dxt",
+          "numberofdeaths",
+          "deathcount",
+          "deathcounts",
+          "ndeaths",
+          "deces",
+          "todesfalle",
+          "defunciones",
+          "d");
+  public static final List<String> EXPOSURE =
+      List.of(
+          "exposure",
+          "exposures",
+          "ex",
+          "ext",
+          "personyears",
+          "centralexposure",
+          "exposuretorisk",
+          "etr",
+          "expo",
+          "exposition",
+          "pyears",
+          "py",
+          "nx",
+          "e");
+  public static final List<String> RATE =
+      List.of("mx", "mxt", "rate", "rates", "deathrate", "deathrates", "mortalityrate", "nmx");
+  public static final List<String> MEASURE =
+      List.of("measure", "variable", "indicator", "series", "type");
+  public static final List<String> VALUE =
+      List.of("value", "val", "obsvalue", "count", "number", "n");
 
   /** Columns that divide a population, even where a file has one level of them only. */
   public static final Set<String> DIMENSIONS =
@@ -122,13 +131,11 @@ public final class Synonyms {
   /** Returns the measure that a column's name, or a cell, stands for. */
   public static Optional<Measure> measure(String word) {
     String key = Labels.key(word);
-    if (List.of(EXPOSURE).contains(key) || List.of(POPULATION).contains(key)) {
+    if (EXPOSURE.contains(key) || POPULATION.contains(key)) {
       return Optional.of(Measure.EXPOSURES);
     }
     return Optional.ofNullable(
-        List.of(DEATHS).contains(key)
-            ? Measure.DEATHS
-            : List.of(RATE).contains(key) ? Measure.RATES : null);
+        DEATHS.contains(key) ? Measure.DEATHS : RATE.contains(key) ? Measure.RATES : null);
   }
 
   /** Returns the one measure that a title, or the name of a sheet or file, speaks of. */

@@ -140,7 +140,7 @@ public final class HmdFormat implements Format {
       int rate = rows.require("mx");
       int lived = table.header().keys().lastIndexOf("lx");
       int dying = rows.require("qx");
-      int sexColumn = rows.find(Synonyms.SEX);
+      int sexColumn = table.unique(table.header().find(Synonyms.SEX));
       Sex titled = sexColumn < 0 ? title.sex() : Sex.TOTAL;
       while (nextInNewTerritory()) {
         AgeLabel age = fields.age(ageColumn);

@@ -41,6 +41,11 @@ public final class Header {
 
   /** Returns the position of the first of some synonyms that is present, or -1. */
   public int find(String... synonyms) {
+    return find(List.of(synonyms));
+  }
+
+  /** Returns the position of the first of some synonyms that is present, or -1. */
+  public int find(List<String> synonyms) {
     for (String synonym : synonyms) {
       int column = keys.indexOf(Labels.key(synonym));
       if (column >= 0) {

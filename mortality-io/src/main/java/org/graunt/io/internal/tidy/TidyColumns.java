@@ -97,7 +97,7 @@ final class TidyColumns {
         : null;
   }
 
-  private int take(String... synonyms) {
+  private int take(List<String> synonyms) {
     int column = table.unique(header.find(synonyms));
     return unknown.remove(Integer.valueOf(column)) ? column : -1;
   }
@@ -209,7 +209,7 @@ final class TidyColumns {
       String key = header.keys().get(column);
       if (Synonyms.DIMENSIONS.contains(key)
           || ledger.request().levels().keySet().stream().map(Labels::key).anyMatch(key::equals)) {
-        dimensions.add(take(key));
+        dimensions.add(take(List.of(key)));
       }
     }
   }

@@ -1,12 +1,15 @@
 package org.graunt.io.internal.xtbml;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
+import org.graunt.api.Sex;
 import org.graunt.api.Span;
+import org.graunt.io.internal.text.Labels;
 
 /**
  * The tables of one XTbML file. Each is empty if the file has none of its kind.
@@ -17,12 +20,13 @@ import org.graunt.api.Span;
  */
 public record XtbmlDocument(
     String name,
+    Optional<Sex> sex,
     String contentCode,
     String contentType,
     NavigableMap<Integer, Double> byAge,
     NavigableMap<Integer, NavigableMap<Integer, Double>> select,
     NavigableMap<Integer, NavigableMap<Integer, Double>> byYear) {
-  static final String PROJECTION_SCALE = "22";
+  private static final String PROJECTION_SCALE = "22";
   private static final String POPULATION_MORTALITY = "84";
 
   /** Returns a population's probabilities by age and year. */
@@ -34,6 +38,7 @@ public record XtbmlDocument(
     }
     return new XtbmlDocument(
         name,
+        XtbmlContent.sexIn(List.of(name)),
         POPULATION_MORTALITY,
         "Population Mortality",
         new TreeMap<>(),
@@ -42,7 +47,21 @@ public record XtbmlDocument(
   }
 
   public boolean isScale() {
-    return contentCode.equals(PROJECTION_SCALE);
+    return isScale(contentCode, contentType);
+  }
+
+  static boolean isScale(String code, String type) {
+    return code.equals(PROJECTION_SCALE) || Labels.key(type).equals("projectionscale");
+  }
+
+  /** Returns the same table with other values. */
+  public XtbmlDocument with(
+      String newName,
+      NavigableMap<Integer, Double> newByAge,
+      NavigableMap<Integer, NavigableMap<Integer, Double>> newSelect,
+      NavigableMap<Integer, NavigableMap<Integer, Double>> newByYear) {
+    return new XtbmlDocument(
+        newName, sex, contentCode, contentType, newByAge, newSelect, newByYear);
   }
 
   public Span ages() {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import javax.xml.stream.XMLOutputFactory;
@@ -47,7 +48,14 @@ public final class XtbmlWriter {
     leaf("TableReference", "Written by Graunt");
     leaf("ContentType", content.contentType(), "tc", content.contentCode());
     leaf("TableName", name);
-    leaf("TableDescription", name);
+    leaf(
+        "TableDescription",
+        name
+            + content
+                .sex()
+                .filter(sex -> XtbmlContent.sexIn(List.of(name)).isEmpty())
+                .map(sex -> ", " + sex)
+                .orElse(""));
     leaf("Comments", "Values have 12 significant digits.");
     close();
     grid(content.select(), "Duration");
