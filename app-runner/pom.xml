@@ -154,6 +154,18 @@
               <outputDirectory>${dist}/lib</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <!-- The projects that new-plugin writes are tested with it. -->
+            <id>add-the-testkit</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>mortality-testkit</includeArtifactIds>
+              <outputDirectory>${dist}/testkit</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -20,6 +20,7 @@ import org.graunt.runner.help.HelpCommand;
 import org.graunt.runner.help.PluginsCommand;
 import org.graunt.runner.help.ReferenceCommand;
 import org.graunt.runner.help.SchemaCommand;
+import org.graunt.runner.scaffold.NewPluginCommand;
 import org.graunt.runner.terminal.Failures;
 import org.graunt.runner.terminal.Terminal;
 import org.graunt.study.Plugins;
@@ -40,6 +41,7 @@ final class Commands {
           InspectCommand.class,
           BacktestCommand.class,
           PluginsCommand.class,
+          NewPluginCommand.class,
           ReferenceCommand.class,
           SchemaCommand.class,
           CompletionCommand.class,

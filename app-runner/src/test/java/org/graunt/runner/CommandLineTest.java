@@ -86,6 +86,11 @@ class CommandLineTest {
         "plugins --plugins absent | absent: there is no such folder",
         "--plugins absent plugins | absent: there is no such folder",
         "help runn | Did you mean 'run'?",
+        "new-plugin modle mine | Did you mean 'model'?",
+        "new-plugin model ../mine | cannot be the name of a method",
+        "new-plugin model apc | the name 'apc' is taken",
+        "new-plugin analysis horizon | the name 'horizon' is taken",
+        "new-plugin model mine --out src | src: this exists already",
       })
   void badUsageExitsWith2AndNoStackTrace(String line, String message) {
     Invocation invocation = Invocation.of((Object[]) line.split(" "));

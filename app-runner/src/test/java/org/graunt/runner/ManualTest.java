@@ -109,7 +109,13 @@ class ManualTest {
   @Test
   void everyJavaSnippetCompilesAgainstThePublicApi(@TempDir Path folder) throws IOException {
     StringBuilder source =
-        new StringBuilder("import java.io.*; import java.nio.file.*; import java.util.*;\n");
+        new StringBuilder(
+            """
+            import java.io.*; import java.nio.file.*; import java.util.*;
+            import java.util.concurrent.CancellationException; import java.util.concurrent.atomic.*;
+            import com.google.inject.Guice; import com.google.inject.name.Names;
+            import com.google.inject.util.Modules; import com.google.inject.Injector; import com.google.inject.Key;
+            """);
     new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.graunt")

@@ -11,7 +11,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes the tidy table of some files. */
-@Command(name = "convert", description = "Write data files as one tidy table.", sortOptions = false)
+@Command(
+    name = "convert",
+    description = "Write data files as one tidy table.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
 public final class ConvertCommand implements Action {
   @Option(
       names = {"-o", "--out"},

@@ -11,7 +11,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "inspect",
     description = "Tell what data files hold, and what is doubtful in them.",
-    sortOptions = false)
+    sortOptions = false,
+    abbreviateSynopsis = true)
 public final class InspectCommand implements Action {
   @Mixin private DataArguments arguments = new DataArguments();
 
