@@ -84,7 +84,7 @@
                   <arg line="graunt-${project.version}/graunt demo --data-only --out ."/>
                 </exec>
                 <exec executable="sh" osfamily="unix" dir="${unpacked}" failonerror="true">
-                  <arg line="graunt-${project.version}/graunt forecast demo.csv --model level-shift --paths 500 --save-fit"/>
+                  <arg line="graunt-${project.version}/graunt forecast demo.csv --model gompertz --ages 55-89 --closure beard --paths 500 --save-fit"/>
                   <arg line="--plugins ../projects/plugin/target"/>
                 </exec>
               </target>

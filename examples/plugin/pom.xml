@@ -4,9 +4,9 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.example</groupId>
-  <artifactId>level-shift</artifactId>
+  <artifactId>laws</artifactId>
   <version>1.0</version>
-  <description>A Graunt plugin with one small model.</description>
+  <description>A Graunt plugin with a small model and a law of old-age mortality.</description>
 
   <properties>
     <graunt.version>0.1.0</graunt.version>
@@ -27,7 +27,7 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Graunt supplies these two when it loads the jar. -->
+    <!-- Graunt supplies these two, and the toolkit that comes with the core, when it loads the jar. -->
     <dependency>
       <groupId>org.graunt</groupId>
       <artifactId>mortality-api</artifactId>

@@ -2,6 +2,8 @@ package org.graunt.runner;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -103,14 +105,32 @@ class ArchitectureTest {
         .check(GRAUNT);
   }
 
-  @ParameterizedTest
-  @CsvSource({"runner", "study"})
-  void thePackagesOfTheDoorFormNoCycle(String module) {
+  /** The exceptions are forced by released types, and docs/architecture.md gives their reasons. */
+  @Test
+  void packagesFormNoCycle() {
     slices()
         .matching("org.graunt.(**)")
         .should()
         .beFreeOfCycles()
-        .check(GRAUNT.that(resideInAPackage("org.graunt." + module + "..")));
+        .ignoreDependency(name("org.graunt.core.Run"), resideInAPackage("org.graunt.core.analysis"))
+        .ignoreDependency(
+            resideInAPackage("..internal.."),
+            nameMatching(
+                "org.graunt.(copula.Family|coda.Coda\\$\\w+|multinomial.Multinomial\\$\\w+)"))
+        .check(GRAUNT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"leecarter", "coda", "copula", "multinomial", "statespace", "closure"})
+  void builtInMethodsHaveNoPrivateDoor(String module) {
+    String own = "org.graunt." + module + "..";
+    noClasses()
+        .that()
+        .resideInAPackage(own)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.graunt..internal..").and(resideOutsideOfPackages(own)))
+        .check(GRAUNT);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.graunt.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,8 @@ class SavedFitsTest {
     Projection fitted = saving.run();
     saving.write(fitted, folder.resolve("out"));
 
+    assertThat(Files.readString(folder.resolve("out/fit.json")))
+        .doesNotContainPattern("org\\.graunt\\.(?!api\\.)");
     Findings restored = study.set("useFit", "out/fit.json").run().findings();
     assertThat(restored.warnings()).isEqualTo(fitted.findings().warnings());
     for (Table<?> table : fitted.findings().tables()) {

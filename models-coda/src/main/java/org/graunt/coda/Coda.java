@@ -10,6 +10,7 @@ import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
 import org.graunt.api.Sex;
+import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Model;
@@ -53,10 +54,12 @@ public final class Coda implements Model {
    * @param year the year of the shares at which the flow is measured
    * @param transfer the share of the age's deaths that moves in a year from one cause to the other
    */
+  @Stored("coda-transfer")
   public record Transfer(
       String population, Sex sex, int year, AgeBand age, String from, String to, double transfer) {}
 
   /** A row of {@code variance-explained}: one rank's share of the variance, and the running sum. */
+  @Stored("coda-explained")
   public record Explained(
       String population, String sex, String cause, int rank, double explained, double cumulative) {}
 

@@ -12,6 +12,12 @@ import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Model;
 import org.graunt.core.forecast.Arima;
+import org.graunt.leecarter.internal.cause.Cause;
+import org.graunt.leecarter.internal.cause.Gaps;
+import org.graunt.leecarter.internal.cohort.DeathLaw;
+import org.graunt.leecarter.internal.cohort.Structure;
+import org.graunt.leecarter.internal.cohort.StructuredFit;
+import org.graunt.numerics.fit.Response;
 
 /**
  * The age-period-cohort family, η(x, t) = a(x) + Σ bᵢ(x)·kᵢ(t) + b₀(x)·g(t − x), fitted to each
@@ -151,7 +157,14 @@ public final class AgePeriodCohort implements Model {
   }
 
   private Structure structure() {
-    return new Structure(level, periods, cohort, link, clip, cohortTrend, cohortForecaster);
+    return new Structure(
+        level,
+        periods.stream().map(AgeLoading::loading).toList(),
+        cohort.map(AgeLoading::loading),
+        new DeathLaw(link == Link.LOG ? Response.POISSON : Response.BINOMIAL),
+        clip,
+        cohortTrend == CohortTrend.FREE,
+        cohortForecaster);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graunt.api.Axes;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
@@ -18,6 +19,13 @@ import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Model;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
+import org.graunt.leecarter.internal.grouped.GroupValidation;
+import org.graunt.leecarter.internal.grouped.GroupedFit;
+import org.graunt.leecarter.internal.grouped.Grouping;
+import org.graunt.leecarter.internal.grouped.Links;
+import org.graunt.leecarter.internal.grouped.Selection;
+import org.graunt.leecarter.internal.grouped.Series;
+import org.graunt.leecarter.internal.grouped.SeriesTable;
 
 /**
  * Piveteau's K-Lee-Carter. Each series of log rates in a population, one for each sex, cause and
@@ -38,8 +46,8 @@ public final class KLeeCarter implements Model {
   private OptionalInt groups = OptionalInt.empty();
   private int starts = 50;
   private int linkedAges = 1;
-  private final List<List<SeriesSet>> together = new ArrayList<>();
-  private final List<List<SeriesSet>> apart = new ArrayList<>();
+  private final List<List<Selection>> together = new ArrayList<>();
+  private final List<List<Selection>> apart = new ArrayList<>();
   private Optional<Function<List<Series>, int[]>> prior = Optional.empty();
   private OptionalDouble penalty = OptionalDouble.empty();
 
@@ -86,14 +94,14 @@ public final class KLeeCarter implements Model {
   /** Adds a rule that all these series share one group. */
   public KLeeCarter mustLink(SeriesSet... series) {
     require(series.length > 0, "an entry of mustLink", "empty", "Name some series, or remove it.");
-    return with(copy -> copy.together.add(List.of(series)));
+    return with(copy -> copy.together.add(Stream.of(series).map(SeriesSet::selection).toList()));
   }
 
   /** Adds a rule that these series are all in different groups. Linked series count as one. */
   public KLeeCarter cannotLink(SeriesSet... series) {
     require(
         series.length > 0, "an entry of cannotLink", "empty", "Name some series, or remove it.");
-    return with(copy -> copy.apart.add(List.of(series)));
+    return with(copy -> copy.apart.add(Stream.of(series).map(SeriesSet::selection).toList()));
   }
 
   /** Draws series towards prior groups, with a penalty chosen by validation unless one is set. */
@@ -129,7 +137,7 @@ public final class KLeeCarter implements Model {
   private static int[] priorGroups(List<Series> series, List<SeriesSet> sets) {
     int[] priors = new int[series.size()];
     for (int group = sets.size(); group > 0; group--) {
-      for (int i : sets.get(group - 1).among(series)) {
+      for (int i : sets.get(group - 1).selection().among(series)) {
         priors[i] = group;
       }
     }

@@ -15,6 +15,13 @@ import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Table;
 import org.graunt.core.model.DeathCounts;
+import org.graunt.leecarter.internal.cause.Cause;
+import org.graunt.leecarter.internal.cause.CauseFit;
+import org.graunt.leecarter.internal.cause.Gaps;
+import org.graunt.leecarter.internal.cause.ParameterRows;
+import org.graunt.leecarter.internal.cause.Scaling;
+import org.graunt.leecarter.internal.classic.SecondStage;
+import org.graunt.leecarter.internal.classic.StandardErrors;
 import org.graunt.numerics.fit.Bilinear;
 
 /**
@@ -124,7 +131,10 @@ public final class LeeCarter implements Model {
             ? cause.counts().shrunk()
             : cause.counts().keep(age -> cause.counts().deathsAtAge(age) > 0, t -> true);
     Bilinear first = poisson ? counts.poisson(terms) : counts.leastSquares(terms);
-    SecondStage second = SecondStage.of(cause, first, adjustment);
+    SecondStage second =
+        adjustment == Adjustment.NONE
+            ? new SecondStage(first, List.of())
+            : SecondStage.of(cause, first, adjustment == Adjustment.DEATHS);
     double[] level = cause.completeLevel(second.fit().a());
     List<Scaling> scaled = normalise(cause, second.fit());
     return CauseFit.logLinear(

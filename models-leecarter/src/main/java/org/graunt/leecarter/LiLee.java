@@ -16,6 +16,12 @@ import org.graunt.api.spi.Model;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Scope;
 import org.graunt.core.forecast.Arima;
+import org.graunt.leecarter.internal.cause.Cause;
+import org.graunt.leecarter.internal.cause.CauseFit;
+import org.graunt.leecarter.internal.cause.Gaps;
+import org.graunt.leecarter.internal.cause.ParameterRows;
+import org.graunt.leecarter.internal.cause.Scaling;
+import org.graunt.leecarter.internal.coherent.CommonFactor;
 import org.graunt.numerics.fit.Bilinear;
 
 /**

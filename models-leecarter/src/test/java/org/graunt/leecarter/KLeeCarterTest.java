@@ -28,6 +28,9 @@ import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.Model;
 import org.graunt.api.table.Findings;
+import org.graunt.leecarter.internal.grouped.Assignment;
+import org.graunt.leecarter.internal.grouped.GroupValidation;
+import org.graunt.leecarter.internal.grouped.GroupedFit;
 import org.graunt.numerics.matrix.Vectors;
 import org.junit.jupiter.api.Test;
 

@@ -6,6 +6,7 @@ import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
 import org.graunt.api.Sex;
+import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Model;
@@ -34,6 +35,7 @@ public final class Multinomial implements Model {
    * A row of {@code coefficients}, in treatment coding. The cause or age is {@code all} where the
    * term does not involve it.
    */
+  @Stored("multinomial-coefficient")
   public record Coefficient(
       String population,
       Sex sex,
@@ -46,6 +48,7 @@ public final class Multinomial implements Model {
       double pValue) {}
 
   /** A row of {@code formula-tests}: the fitted formula against a smaller one. */
+  @Stored("multinomial-formula-test")
   public record FormulaTest(
       String population,
       Sex sex,
@@ -63,6 +66,7 @@ public final class Multinomial implements Model {
    *
    * @param normalQuantile the value that a normal residual of the same rank would have
    */
+  @Stored("multinomial-residual")
   public record Residual(
       String population,
       Sex sex,

@@ -10,25 +10,16 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
-import org.graunt.api.Sex;
 import org.graunt.api.Stratum;
 import org.graunt.api.plugin.OptionType;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
 import org.graunt.api.table.Table;
+import org.graunt.statespace.internal.Convergence;
 
 /** The tables and warnings of one stratum's fit. */
 final class StateSpaceFindings {
-  /** A row of {@code convergence}. The sample size is the least over the years. */
-  record Convergence(
-      String population,
-      Sex sex,
-      String filter,
-      int iteration,
-      double logLikelihood,
-      double objective,
-      double effectiveSampleSize) {}
 
   /** At this yearly shock to a drift, a 95% bound 30 years on lies 20 times off the centre. */
   private static final double UNSTEADY_DRIFT = 0.016;

@@ -232,12 +232,12 @@ public final class Pipeline {
     all.putAll(scenarios);
     return new Settings(
         forecaster,
-        jumpOff,
+        jumpOff == JumpOff.OBSERVED,
         horizon,
         paths,
         seed,
         level,
-        central,
+        central == Central.MEAN,
         closure,
         lifeTable,
         all,

@@ -133,7 +133,13 @@ public final class Projection {
       Run.onThreads(
           pipeline.settings().threads(),
           () -> {
-            paths.replay(observer);
+            paths.replay(
+                observer::wants,
+                (stratum, scenario, year, play) -> {
+                  PathObserver.Year seen = observer.year(stratum, scenario, year);
+                  play.accept(seen::block);
+                  seen.end();
+                });
             return observer;
           });
     }

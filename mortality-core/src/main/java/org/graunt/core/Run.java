@@ -90,7 +90,9 @@ final class Run {
     Fit fit = fitter.get();
     progress.update("Simulating", 0);
     Simulation simulation = new Simulation(histories, fit, scenarios, settings);
-    Projection projection = observed.projected(fit, simulation, simulation.run(progress));
+    Projection projection =
+        observed.projected(
+            fit, simulation, simulation.run(done -> progress.update("Simulating", done)));
     return projection
         .with(FitDiagnostics.of(experience, fit, settings.lifeTable()))
         .with(FallingExpectancy.in(projection));
@@ -105,7 +107,7 @@ final class Run {
             "Widen data.years, exclude fewer years, or set horizon to 0 to describe the data alone.");
       }
     }
-    if (settings.central() == Central.MEAN && settings.paths() == 0) {
+    if (settings.centralMean() && settings.paths() == 0) {
       throw new BadInputException(
           "the central value is the mean over paths, and paths is 0.",
           "Simulate some paths, or set central to path.");

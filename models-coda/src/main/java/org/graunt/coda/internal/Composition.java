@@ -90,7 +90,7 @@ public final class Composition {
   }
 
   /** Returns the positions of the causes that are parts. The others have no trend. */
-  int[] causes() {
+  public int[] causes() {
     return causes;
   }
 

@@ -123,7 +123,7 @@ public final class CompositionFit {
         : evaluate.apply(mixture.holding(composition.heldShares(t)));
   }
 
-  Stratum stratum() {
+  public Stratum stratum() {
     return data.stratum();
   }
 
@@ -141,7 +141,7 @@ public final class CompositionFit {
         + factors.stream().mapToInt(Factors::parameters).sum();
   }
 
-  Findings findings() {
+  public Findings findings() {
     List<Rows.Parameter> byAge =
         IntStream.range(0, parts.size())
             .boxed()

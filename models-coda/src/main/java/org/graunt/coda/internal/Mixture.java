@@ -58,7 +58,7 @@ public record Mixture(List<Index> indices, int[] causes, List<Part> parts, doubl
   }
 
   /** Returns the rates of an observed year, given their sum at each age. */
-  Rates rates(int year, Axes axes, IntToDoubleFunction total) {
+  public Rates rates(int year, Axes axes, IntToDoubleFunction total) {
     RateBlock block = RateBlock.allocate(axes, 1);
     double[][] values = history(year);
     double[] sum = new double[1];

@@ -1,4 +1,4 @@
-/** The plugin's declarations and the records of saved fits. Nothing here is promised to last. */
+/** The bounds that the models and their declarations share. */
 @NullMarked
 package org.graunt.leecarter.internal;
 

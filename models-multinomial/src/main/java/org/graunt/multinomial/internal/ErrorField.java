@@ -26,7 +26,7 @@ public record ErrorField(List<Index> draws, List<Spread> spreads) {
    * variance at 1.
    */
   record Blend(int age, int knot, double younger, double older) {
-    static Blend at(Axes axes, int age) {
+    public static Blend at(Axes axes, int age) {
       double position = (axes.ages().get(age).first() - axes.ages().get(0).first()) / KNOT_SPACING;
       double angle = position % 1 * Math.PI / 2;
       return new Blend(age, (int) position, Math.cos(angle), Math.sin(angle));
@@ -38,7 +38,7 @@ public record ErrorField(List<Index> draws, List<Spread> spreads) {
    *
    * @param covariances gives the covariance of an age's coefficients
    */
-  static ErrorField of(
+  public static ErrorField of(
       Trials trials, String cause, Overdispersion excess, IntFunction<double[][]> covariances) {
     Observations data = trials.data();
     int[] times = trials.times();

@@ -34,7 +34,8 @@ public record LogitDecoder(
     implements Decoder {
   private static final double[][] NO_COEFFICIENTS = {};
 
-  static LogitDecoder of(Regression fit, Predictor predictor, List<Rates> fitted, double[][] held) {
+  public static LogitDecoder of(
+      Regression fit, Predictor predictor, List<Rates> fitted, double[][] held) {
     Trials trials = fit.trials();
     List<Index> departures = new ArrayList<>();
     List<ErrorField> errors = new ArrayList<>();

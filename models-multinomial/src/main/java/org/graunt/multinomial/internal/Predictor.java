@@ -14,7 +14,7 @@ import org.graunt.api.plugin.Stored;
  */
 @Stored("multinomial-predictor")
 public record Predictor(int firstYear, List<Time> times, double[][][] coefficients, int[] widths) {
-  static Predictor of(Regression fit) {
+  public static Predictor of(Regression fit) {
     Trials trials = fit.trials();
     List<Time> times = fit.design().formula().times();
     double[][][] coefficients = new double[trials.ageCount()][trials.causes().length][times.size()];

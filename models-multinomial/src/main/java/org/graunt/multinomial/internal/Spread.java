@@ -28,7 +28,7 @@ public record Spread(double[][] covariance, double level, double slope) {
   private static final double END_EFFECT = 2;
 
   /** Joins the error of the coefficients with the overdispersion over a span of years. */
-  static Spread of(double[][] covariance, Overdispersion excess, int age, int span) {
+  public static Spread of(double[][] covariance, Overdispersion excess, int age, int span) {
     double variance = excess.variance(age);
     return new Spread(
         covariance,

@@ -4,6 +4,7 @@ import org.graunt.api.Experience;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Model;
+import org.graunt.statespace.auto.internal.counts.Panel;
 
 /**
  * The default model. The all-cause log rate, and the log share of each cause, follow

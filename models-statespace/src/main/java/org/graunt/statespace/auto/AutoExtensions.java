@@ -4,6 +4,11 @@ import java.util.List;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Plugin;
 import org.graunt.api.spi.Model;
+import org.graunt.statespace.auto.internal.counts.BirthYears;
+import org.graunt.statespace.auto.internal.outlook.AutoDecoder;
+import org.graunt.statespace.auto.internal.outlook.LeadForecaster;
+import org.graunt.statespace.auto.internal.outlook.SeriesOutlook;
+import org.graunt.statespace.auto.internal.outlook.WaveForecaster;
 
 /** Declares the default model. */
 public final class AutoExtensions implements Plugin {

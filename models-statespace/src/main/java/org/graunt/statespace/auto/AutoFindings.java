@@ -8,6 +8,11 @@ import org.graunt.api.Axes;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
+import org.graunt.statespace.auto.internal.counts.CauseHistory;
+import org.graunt.statespace.auto.internal.counts.Panel;
+import org.graunt.statespace.auto.internal.outlook.SeriesForecast;
+import org.graunt.statespace.auto.internal.series.Series;
+import org.graunt.statespace.auto.internal.series.Source;
 
 /** What {@link Auto} tells of a fit: its estimates, and the years and causes that it set aside. */
 final class AutoFindings {

@@ -10,6 +10,17 @@ import org.graunt.api.Rates;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.StratumFit;
+import org.graunt.statespace.auto.internal.counts.AgeGrid;
+import org.graunt.statespace.auto.internal.counts.BirthYears;
+import org.graunt.statespace.auto.internal.counts.CauseHistory;
+import org.graunt.statespace.auto.internal.counts.Counts;
+import org.graunt.statespace.auto.internal.counts.Panel;
+import org.graunt.statespace.auto.internal.counts.ShockYears;
+import org.graunt.statespace.auto.internal.outlook.AutoDecoder;
+import org.graunt.statespace.auto.internal.outlook.SeriesForecast;
+import org.graunt.statespace.auto.internal.series.Layout;
+import org.graunt.statespace.auto.internal.series.Series;
+import org.graunt.statespace.auto.internal.series.SeriesSystem;
 
 /** The steps of {@link Auto} for the sexes of one population. */
 final class PanelFit {

@@ -1,4 +1,4 @@
-/** The declarations that make these methods available by name in a study. */
+/** What a saved fit of the state-space model holds. */
 @NullMarked
 package org.graunt.statespace.internal;
 

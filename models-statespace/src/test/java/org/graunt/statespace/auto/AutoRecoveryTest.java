@@ -23,6 +23,11 @@ import org.graunt.core.Outlook;
 import org.graunt.core.Pipeline;
 import org.graunt.numerics.kalman.Disturbance;
 import org.graunt.numerics.matrix.Matrices;
+import org.graunt.statespace.auto.internal.counts.AgeGrid;
+import org.graunt.statespace.auto.internal.series.Layout;
+import org.graunt.statespace.auto.internal.series.PoissonSmoother;
+import org.graunt.statespace.auto.internal.series.SeriesSystem;
+import org.graunt.statespace.auto.internal.series.Source;
 import org.junit.jupiter.api.Test;
 
 /** Fits populations whose true rates are known, in the data and after them. */

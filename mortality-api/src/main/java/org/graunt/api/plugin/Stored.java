@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a record that a saved fit may hold: a decoder, a model's own forecaster, or a part of one.
- * List it in {@link Plugin#storedTypes}.
+ * Marks a record that a saved fit may hold: a decoder, a model's own forecaster, a part of one, or
+ * the row of a table among the fit's findings. List it in {@link Plugin#storedTypes}.
  *
  * <p>Its components may be primitives, strings, enums, arrays and lists of these, the API's values,
  * indices, and other stored records. The name and the components' names are the stored format, so

@@ -17,6 +17,22 @@ public interface Law {
     SQUARED_LOG_Q
   }
 
+  /** The death rate of a single age, given some coefficients. */
+  @FunctionalInterface
+  interface Formula {
+    double rate(double[] coefficients, int age);
+  }
+
+  /**
+   * Returns the law of a formula. Its parameters are reported as {@code c0}, {@code c1} and so on.
+   *
+   * @param typical the coefficients of an ordinary human population
+   * @param lowest the least value of each, which may be minus infinity
+   */
+  static Law of(String name, Formula formula, double[] typical, double[] lowest) {
+    return new FormulaLaw(name, formula, typical.clone(), lowest.clone());
+  }
+
   /** Returns the name in tables and warnings. */
   String name();
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.Rates;
 import org.graunt.api.Sex;
 import org.graunt.api.spi.LifeTable;
-import org.graunt.core.internal.simulation.BlockLifeTable;
+import org.graunt.core.internal.lifetable.BlockLifeTable;
 
 /**
  * The life table of one year's rates, with a radix of 1 at the first age. Ages are positions on the

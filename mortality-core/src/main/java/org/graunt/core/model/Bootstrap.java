@@ -1,7 +1,7 @@
 package org.graunt.core.model;
 
 import static org.graunt.api.BadInputException.require;
-import static org.graunt.core.internal.arguments.Arguments.MOST_SAMPLES;
+import static org.graunt.core.internal.arguments.Limits.MOST_SAMPLES;
 
 import java.util.List;
 import java.util.Optional;

@@ -27,7 +27,7 @@ import org.graunt.core.PathObserver;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Projection;
 import org.graunt.core.internal.decomposition.Contributions;
-import org.graunt.core.internal.simulation.BlockLifeTable;
+import org.graunt.core.internal.lifetable.BlockLifeTable;
 import org.graunt.core.lifetable.PeriodTable;
 
 /**

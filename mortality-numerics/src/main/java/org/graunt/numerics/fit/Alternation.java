@@ -26,12 +26,12 @@ final class Alternation {
   /** An over-relaxed step this small still raises the likelihood. */
   private static final double SMALL_STEP = 0.05;
 
-  private final Family family;
+  private final Response family;
   private final double[][] responses;
   private final double[][] weights;
 
   /** Takes tables by row and column. */
-  Alternation(Family family, double[][] responses, double[][] weights) {
+  Alternation(Response family, double[][] responses, double[][] weights) {
     this.family = family;
     this.responses = responses;
     this.weights = weights;

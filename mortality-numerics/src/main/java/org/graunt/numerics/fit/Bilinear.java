@@ -31,7 +31,7 @@ public record Bilinear(double[] a, double[][] b, double[][] k, boolean converged
                 (i, j) -> Math.log((counts[i][j] > 0 ? counts[i][j] : ZERO_COUNT) / sizes[i][j]),
                 sizes,
                 rank);
-    Alternation fitter = new Alternation(Family.POISSON, counts, sizes);
+    Alternation fitter = new Alternation(Response.POISSON, counts, sizes);
     Bilinear first = fitter.from((rank == 1 ? smooth : decomposed).get());
     return (first.converged ? first : fitter.from((rank == 1 ? decomposed : smooth).get()))
         .identified(sizes);
@@ -47,7 +47,7 @@ public record Bilinear(double[] a, double[][] b, double[][] k, boolean converged
         Matrices.tabulate(values.length, columns, (i, j) -> Double.isNaN(values[i][j]) ? 0 : 1);
     double[][] known =
         Matrices.tabulate(values.length, columns, (i, j) -> weights[i][j] > 0 ? values[i][j] : 0);
-    return new Alternation(Family.NORMAL, known, weights)
+    return new Alternation(Response.NORMAL, known, weights)
         .from(singularVectors((i, j) -> known[i][j], weights, rank))
         .identified(weights);
   }

@@ -12,7 +12,7 @@ import org.graunt.numerics.matrix.SymmetricMatrix;
  * information is then only as wide as the widest of them.
  *
  * <pre>{@code
- * Regression line = new Regression(Family.POISSON, 2);
+ * Regression line = new Regression(Response.POISSON, 2);
  * for (int x = 0; x < counts.length; x++) {
  *   line.add(counts[x], exposures[x], 1, x);
  * }
@@ -30,13 +30,13 @@ public final class Regression implements Likelihood {
     }
   }
 
-  private final Family family;
+  private final Response family;
   private final int coefficients;
   private final List<Row> rows = new ArrayList<>();
   private int bandwidth;
 
   /** Starts a model of so many coefficients, without observations. */
-  public Regression(Family family, int coefficients) {
+  public Regression(Response family, int coefficients) {
     this.family = family;
     this.coefficients = coefficients;
   }
@@ -80,7 +80,7 @@ public final class Regression implements Likelihood {
    * on the observed predictors.
    */
   public PenalisedFit.Solution fit(UnaryOperator<PenalisedFit> settings) {
-    Regression rough = new Regression(Family.NORMAL, coefficients);
+    Regression rough = new Regression(Response.NORMAL, coefficients);
     for (Row row : rows) {
       double mean =
           switch (family) {

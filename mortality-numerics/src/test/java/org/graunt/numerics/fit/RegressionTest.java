@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RegressionTest {
   private static final double[] COUNTS = {12, 9, 30, 25, 61, 70};
 
-  private static Regression byCell(Family family, double size) {
+  private static Regression byCell(Response family, double size) {
     Regression regression = new Regression(family, COUNTS.length);
     for (int i = 0; i < COUNTS.length; i++) {
       regression.addSparse(COUNTS[i], size, new int[] {i}, new double[] {1});
@@ -24,7 +24,7 @@ class RegressionTest {
     return regression;
   }
 
-  private static Regression line(Family family, double size) {
+  private static Regression line(Response family, double size) {
     Regression regression = new Regression(family, 2);
     for (int i = 0; i < COUNTS.length; i++) {
       regression.add(COUNTS[i], size, 1, i);
@@ -33,8 +33,8 @@ class RegressionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Family.class)
-  void aCoefficientForEachCellGivesBackItsResponse(Family family) {
+  @EnumSource(Response.class)
+  void aCoefficientForEachCellGivesBackItsResponse(Response family) {
     PenalisedFit.Solution fit = byCell(family, 100).fit();
     assertThat(fit.converged()).isTrue();
     assertThat(DoubleStream.of(fit.coefficients()).map(eta -> family.mean(100, eta)).toArray())
@@ -43,7 +43,7 @@ class RegressionTest {
 
   @Test
   void twoGroupsGiveTheirLogOddsRatioWithWoolfsVariance() {
-    Regression groups = new Regression(Family.BINOMIAL, 2);
+    Regression groups = new Regression(Response.BINOMIAL, 2);
     groups.add(10, 50, 1, 0);
     groups.add(30, 60, 1, 1);
     groups.add(Double.NaN, 60, 1, 1);
@@ -55,8 +55,8 @@ class RegressionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Family.class)
-  void aHeavyPenaltyOnSecondDifferencesLeavesTheFittedLine(Family family) {
+  @EnumSource(Response.class)
+  void aHeavyPenaltyOnSecondDifferencesLeavesTheFittedLine(Response family) {
     double[] line = line(family, 100).fit().coefficients();
     double[] smooth =
         byCell(family, 100)
@@ -71,7 +71,7 @@ class RegressionTest {
   void aConstraintThatCostsLikelihoodGivesTheLagrangeSolution() {
     double[] ones = {1, 1, 1, 1, 1, 1};
     double[] found =
-        byCell(Family.POISSON, 20)
+        byCell(Response.POISSON, 20)
             .fit(fit -> fit.orthogonalTo(List.of(ones)).tolerance(1e-12))
             .coefficients();
     assertThat(Vectors.sum(found)).isCloseTo(0, within(1e-10));
@@ -83,7 +83,7 @@ class RegressionTest {
 
   @Test
   void aliasedCoefficientsAreCountedOnceAndDampingStillFitsThem() {
-    Regression twice = new Regression(Family.POISSON, 2);
+    Regression twice = new Regression(Response.POISSON, 2);
     twice.add(40, 10, 1, 1);
     assertThat(PenalisedFit.of(twice).rank(new double[2])).isEqualTo(1);
     PenalisedFit.Solution damped = PenalisedFit.of(twice).damped(1).from(new double[2]);
@@ -95,7 +95,8 @@ class RegressionTest {
   void positionsOutOfOrderAreRefused() {
     assertThatThrownBy(
             () ->
-                new Regression(Family.POISSON, 3).addSparse(1, 1, new int[] {2, 1}, new double[2]))
+                new Regression(Response.POISSON, 3)
+                    .addSparse(1, 1, new int[] {2, 1}, new double[2]))
         .hasMessageContaining("must rise");
   }
 

@@ -1,4 +1,4 @@
-/** Checks of what callers pass to setters. */
+/** The bounds that setters and the options of a study share. */
 @NullMarked
 package org.graunt.core.internal.arguments;
 

@@ -4,7 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Plugin;
+import org.graunt.core.analysis.internal.LifeTableExtensions;
+import org.graunt.core.backtest.internal.BacktestExtensions;
+import org.graunt.core.closure.internal.ClosureExtensions;
+import org.graunt.core.forecast.internal.ForecasterExtensions;
 import org.graunt.core.internal.simulation.LogLinearDecoder;
+import org.graunt.core.model.internal.BootstrapExtensions;
+import org.graunt.core.model.internal.ReconciliationExtensions;
+import org.graunt.core.model.internal.SpliceExtensions;
+import org.graunt.core.scenario.internal.ScenarioExtensions;
 
 /** Declares the methods that come with the core. */
 public final class CorePlugin implements Plugin {
@@ -16,6 +24,7 @@ public final class CorePlugin implements Plugin {
           new BootstrapExtensions(),
           new ReconciliationExtensions(),
           new BacktestExtensions(),
+          new SpliceExtensions(),
           new ClosureExtensions());
 
   @Override

@@ -1,4 +1,7 @@
-/** The declarations that make these methods available by name in a study. */
+/**
+ * Gathers the declarations, which stand beside the methods that they describe, into the one plugin
+ * of this jar.
+ */
 @NullMarked
 package org.graunt.core.internal.plugin;
 

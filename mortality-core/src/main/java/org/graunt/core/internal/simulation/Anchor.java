@@ -6,7 +6,6 @@ import org.graunt.api.Rates;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
 import org.graunt.api.spi.StratumFit;
-import org.graunt.core.JumpOff;
 import org.graunt.numerics.kernel.Kernels;
 
 /**
@@ -19,22 +18,18 @@ record Anchor(Rates rates, Stepper shift) {
   /** A count of 0 would hold a rate at 0 for ever, so it is read as half a death. */
   private static final double ZERO_COUNT = 0.5;
 
-  static Anchor of(Observations data, StratumFit fit, JumpOff jumpOff) {
+  static Anchor of(Observations data, StratumFit fit, boolean observed) {
     List<Integer> usable = data.usableYears();
     int year = usable.get(usable.size() - 1);
     Rates fitted = fit.fitted(year);
     Rates ratios =
-        Rates.of(
-            year,
-            data.axes(),
-            (cause, age) -> jumpOff == JumpOff.FITTED ? 1 : ratio(data, fitted, cause, age));
+        Rates.of(year, data.axes(), (cause, age) -> observed ? ratio(data, fitted, cause, age) : 1);
     Rates start =
         Rates.of(
             data.years().last(),
             data.axes(),
             (cause, age) -> fitted.rate(cause, age) * ratios.rate(cause, age));
-    return new Anchor(
-        start, jumpOff == JumpOff.FITTED ? Stepper.NONE : (any, block) -> multiply(block, ratios));
+    return new Anchor(start, observed ? (any, block) -> multiply(block, ratios) : Stepper.NONE);
   }
 
   private static double ratio(Observations data, Rates fitted, int cause, int age) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.Rates;
 import org.graunt.api.Sex;
 import org.graunt.api.spi.LifeTable;
+import org.graunt.core.internal.lifetable.BlockLifeTable;
 
 /**
  * Life expectancy along the diagonals of central rates. A cohort that outlives them keeps the last

@@ -2,6 +2,7 @@ package org.graunt.core.internal.simulation;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.graunt.core.internal.lifetable.BlockLifeTable;
 import org.graunt.numerics.kernel.Kernels;
 
 /**

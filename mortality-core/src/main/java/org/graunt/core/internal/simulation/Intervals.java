@@ -10,7 +10,6 @@ import org.graunt.api.Rates;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
-import org.graunt.core.Central;
 
 /** Simulates one joint unit year by year, and reduces each year to its bounds. */
 final class Intervals {
@@ -53,7 +52,7 @@ final class Intervals {
     if (track.axes().causeCount() == 1) {
       return track.axes().ageCount();
     }
-    return unit.hasSamples() || settings.central() == Central.MEAN ? 0 : track.monotoneAges(year);
+    return unit.hasSamples() || settings.centralMean() ? 0 : track.monotoneAges(year);
   }
 
   /** Fills in the results' bounds, and tells of each year that is done. */
@@ -126,7 +125,7 @@ final class Intervals {
             });
     correlations.addAll(together.rows(track.stratum(), year));
     TrackResult result = results.get(number);
-    if (settings.central() == Central.MEAN) {
+    if (settings.centralMean()) {
       result.central().set(elapsed, layout.means(year, rates, settings.paths()));
     }
     if (usesProbe(track, year)) {

@@ -9,8 +9,6 @@ import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.LifeTable;
 import org.graunt.api.spi.Scenario;
-import org.graunt.core.Central;
-import org.graunt.core.JumpOff;
 
 /**
  * All that a pipeline was told, apart from its model and analyses.
@@ -19,12 +17,12 @@ import org.graunt.core.JumpOff;
  */
 public record Settings(
     Optional<Forecaster> forecaster,
-    JumpOff jumpOff,
+    boolean observedJumpOff,
     int horizon,
     int paths,
     long seed,
     double level,
-    Central central,
+    boolean centralMean,
     Optional<Closure> closure,
     LifeTable lifeTable,
     Map<String, List<Scenario>> scenarios,

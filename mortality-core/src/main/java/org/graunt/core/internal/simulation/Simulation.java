@@ -3,14 +3,15 @@ package org.graunt.core.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Rates;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.table.Findings;
-import org.graunt.core.PathObserver;
-import org.graunt.core.Progress;
 
 /** Projects a fit: the central paths, their bounds, and any path again on demand. */
 public final class Simulation {
@@ -30,8 +31,20 @@ public final class Simulation {
    */
   public record Outcome(List<TrackResult> tracks, Findings findings) {}
 
-  /** Simulates every unit in turn. */
-  public Outcome run(Progress progress) {
+  /** Sees the all-cause rates of a block of paths, by age and path. */
+  public interface BlockObserver {
+    void block(int firstPath, int count, double[][] rates);
+  }
+
+  /**
+   * Is handed a year of a stratum and scenario, with the means to play its blocks to an observer.
+   */
+  public interface YearObserver {
+    void year(Stratum stratum, String scenario, int year, Consumer<BlockObserver> play);
+  }
+
+  /** Simulates every unit in turn, and tells the share that is done. */
+  public Outcome run(DoubleConsumer progress) {
     boolean simulated = settings.paths() > 0;
     if (simulated) {
       units.forEach(unit -> MemoryBudget.check(unit, settings));
@@ -47,7 +60,7 @@ public final class Simulation {
       if (simulated) {
         findings.add(
             new Intervals(unit, settings, results)
-                .run(() -> progress.update("Simulating", yearsDone.incrementAndGet() / years)));
+                .run(() -> progress.accept(yearsDone.incrementAndGet() / years)));
       }
       tracks.addAll(results);
     }
@@ -55,34 +68,39 @@ public final class Simulation {
   }
 
   /** Plays all paths of the strata that an observer wants again, with the same draws. */
-  public void replay(PathObserver observer) {
+  public void replay(BiPredicate<Stratum, String> wanted, YearObserver observer) {
     for (UnitPaths unit : units) {
       if (settings.paths() > 0
           && unit.tracks().stream()
-              .anyMatch(track -> observer.wants(track.stratum(), track.scenario()))) {
-        replay(unit, observer);
+              .anyMatch(track -> wanted.test(track.stratum(), track.scenario()))) {
+        replay(unit, wanted, observer);
       }
     }
   }
 
-  private static void replay(UnitPaths unit, PathObserver observer) {
+  private static void replay(
+      UnitPaths unit, BiPredicate<Stratum, String> wanted, YearObserver observer) {
     List<UnitPaths.Block> blocks = unit.startAll();
     List<Workers<Workspace>> workers = unit.workers();
     for (int year : unit.years().stream().toArray()) {
       workers.get(0).forEach(blocks.size(), (unused, block) -> blocks.get(block).advance().run());
       for (int number : IntStream.range(0, workers.size()).toArray()) {
         Track track = unit.tracks().get(number);
-        if (observer.wants(track.stratum(), track.scenario())) {
-          PathObserver.Year seen = observer.year(track.stratum(), track.scenario(), year);
-          workers
-              .get(number)
-              .forEach(
-                  blocks.size(),
-                  (space, block) -> {
-                    double[][] totals = blocks.get(block).stages().get(number).totals(year, space);
-                    seen.block(block * unit.lanes(), unit.pathsIn(block), totals);
-                  });
-          seen.end();
+        if (wanted.test(track.stratum(), track.scenario())) {
+          observer.year(
+              track.stratum(),
+              track.scenario(),
+              year,
+              seen ->
+                  workers
+                      .get(number)
+                      .forEach(
+                          blocks.size(),
+                          (space, block) -> {
+                            double[][] totals =
+                                blocks.get(block).stages().get(number).totals(year, space);
+                            seen.block(block * unit.lanes(), unit.pathsIn(block), totals);
+                          }));
         }
       }
     }

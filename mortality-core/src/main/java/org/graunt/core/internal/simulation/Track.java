@@ -45,7 +45,7 @@ final class Track {
     this.steps = steps;
     Observations data = member.data();
     this.years = settings.projectedYears(data);
-    Anchor anchor = Anchor.of(data, member.fit(), settings.jumpOff());
+    Anchor anchor = Anchor.of(data, member.fit(), settings.observedJumpOff());
     this.netFrame =
         new Scenario.Frame(data.stratum(), years, data.rates(data.years().last()), anchor.rates());
     Rates start =

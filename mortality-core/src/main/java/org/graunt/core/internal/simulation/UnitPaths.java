@@ -67,7 +67,8 @@ final class UnitPaths {
         unit.members().stream()
             .map(
                 member ->
-                    Anchor.of(member.data(), member.sample(number), settings.jumpOff()).shift())
+                    Anchor.of(member.data(), member.sample(number), settings.observedJumpOff())
+                        .shift())
             .toList());
   }
 

@@ -7,6 +7,7 @@ import org.graunt.api.Sex;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.LifeTable;
 import org.graunt.api.spi.RateBlock;
+import org.graunt.core.internal.lifetable.BlockLifeTable;
 import org.graunt.numerics.kernel.Kernels;
 
 /**

@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.graunt.api.plugin.Stored;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Table;
 import org.graunt.study.internal.plugin.Catalogue;
@@ -15,13 +18,40 @@ import org.graunt.study.internal.plugin.Catalogue;
  * is left out with a warning.
  */
 final class FitTables {
+  /** Version 1 named every row type by its class. These classes have since moved. */
+  private static final Map<String, String> VERSION_1_CLASSES =
+      Map.of(
+          "org.graunt.leecarter.GroupValidation$Trial", "k-lee-carter-trial",
+          "org.graunt.leecarter.GroupedFit$Member", "k-lee-carter-member",
+          "org.graunt.statespace.StateSpaceFindings$Convergence", "state-space-convergence");
+
   private FitTables() {}
 
-  static ArrayNode encode(Findings findings, ValueEncoder encoder) {
+  /**
+   * Returns a row type's stored name. The API's rows, and those that a plugin does not list, go by
+   * their class.
+   */
+  private static String nameOf(Class<?> rowType, Catalogue catalogue) {
+    Stored stored = rowType.getAnnotation(Stored.class);
+    return stored != null && catalogue.storedTypes().get(stored.value()) == rowType
+        ? stored.value()
+        : rowType.getName();
+  }
+
+  private static Optional<Class<? extends Record>> named(String name, Catalogue catalogue) {
+    return Optional.<Class<? extends Record>>ofNullable(
+            catalogue.storedTypes().get(VERSION_1_CLASSES.getOrDefault(name, name)))
+        .or(() -> catalogue.recordNamed(name));
+  }
+
+  static ArrayNode encode(Findings findings, ValueEncoder encoder, Catalogue catalogue) {
     ArrayNode tables = JsonNodeFactory.instance.arrayNode();
     for (Table<?> table : findings.tables()) {
       ObjectNode json =
-          tables.addObject().put("name", table.name()).put("rowType", table.rowType().getName());
+          tables
+              .addObject()
+              .put("name", table.name())
+              .put("rowType", nameOf(table.rowType(), catalogue));
       ArrayNode rows = json.putArray("rows");
       table.rows().forEachOrdered(row -> rows.add(encoder.components(row)));
     }
@@ -33,8 +63,7 @@ final class FitTables {
     for (JsonNode table : tables) {
       try {
         Class<? extends Record> rowType =
-            catalogue
-                .recordNamed(table.path("rowType").asText())
+            named(table.path("rowType").asText(), catalogue)
                 .orElseThrow(
                     () -> new IllegalArgumentException("no installed plugin has its rows"));
         parts.add(Findings.of(decode(table, rowType, decoder)));

@@ -38,7 +38,7 @@ public final class SavedFit {
   public static final String FILE = "fit.json";
 
   private static final String FORMAT = "graunt-fit";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String REFIT = "Fit again with saveFit.";
 
   private record Contents(
@@ -76,7 +76,7 @@ public final class SavedFit {
         "fit",
         encoder.components(
             new Contents(fit.strata(), fit.estimations(), fit.findings().warnings())));
-    json.set("tables", FitTables.encode(fit.findings(), encoder));
+    json.set("tables", FitTables.encode(fit.findings(), encoder, catalogue));
     mapper.writeValue(out, json);
     out.write('\n');
   }

@@ -1,0 +1,5 @@
+/** Declares these models to studies. */
+@NullMarked
+package org.graunt.leecarter.internal.plugin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package org.graunt.statespace.auto.internal.outlook;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graunt.api.plugin.Stored;
+import org.graunt.api.spi.Forecaster;
+import org.graunt.api.spi.Index;
+import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
+import org.graunt.statespace.auto.internal.series.Horizons;
+import org.graunt.statespace.auto.internal.series.Series;
+import org.graunt.statespace.auto.internal.series.Source;
+import org.graunt.statespace.auto.internal.series.Variances;
+
+/**
+ * The future of one series' lead indices, one for each sex. Each has the mean and variance of the
+ * Kalman forecast. Its paths take their shape from a fading slope, steps and passing shocks, in the
+ * proportions that were estimated.
+ *
+ * @param persistence the part of the slope that is left after a year
+ * @param slope the stationary standard deviation of the slope
+ * @param step the standard deviation of a year's step
+ * @param passing the standard deviation of a passing shock
+ * @param correlation between the sexes
+ */
+@Stored("auto-lead")
+public record LeadForecaster(
+    List<Course> courses,
+    double persistence,
+    double slope,
+    double step,
+    double passing,
+    double correlation)
+    implements Forecaster {
+  /** The position among the {@link Horizons} at which the sexes' correlation is matched. */
+  private static final int TEN_YEARS = 9;
+
+  /** One sex's means and standard deviations at the {@link Horizons}. */
+  @Stored("auto-course")
+  public record Course(String sex, List<Double> means, List<Double> deviations) {}
+
+  public static LeadForecaster of(Series series, List<Gaussian> forecast, List<String> sexes) {
+    List<Course> courses = new ArrayList<>();
+    for (int sex = 0; sex < sexes.size(); sex++) {
+      double[] weights = series.weights(sex);
+      courses.add(
+          new Course(
+              sexes.get(sex),
+              forecast.stream().map(law -> Vectors.dot(weights, law.mean())).toList(),
+              forecast.stream().map(law -> Math.sqrt(covariance(law, weights, weights))).toList()));
+    }
+    int other = sexes.size() - 1;
+    double correlation =
+        covariance(forecast.get(TEN_YEARS), series.weights(0), series.weights(other))
+            / courses.get(0).deviations.get(TEN_YEARS)
+            / courses.get(other).deviations.get(TEN_YEARS);
+    Variances variances = series.system().variances();
+    return new LeadForecaster(
+        List.copyOf(courses),
+        series.system().persistence(),
+        Math.sqrt(variances.ahead(Source.TREND) + variances.ahead(Source.LOCAL_TREND)),
+        Math.sqrt(variances.ahead(Source.STEP) + variances.ahead(Source.LOCAL_STEP)),
+        Math.sqrt(variances.ahead(Source.PASSING)),
+        Math.min(1, correlation));
+  }
+
+  private static double covariance(Gaussian law, double[] first, double[] second) {
+    return Vectors.dot(first, Matrices.times(law.covariance(), second));
+  }
+
+  @Override
+  public Dynamics calibrate(List<Index> indices) {
+    List<Course> ordered = indices.stream().map(this::course).toList();
+    return (paths, shocks) -> new Paths(ordered, paths, shocks);
+  }
+
+  private Course course(Index index) {
+    return courses.stream()
+        .filter(course -> course.sex.equals(index.scope().sex()))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no course was estimated for " + index));
+  }
+
+  /** Returns the variance of the unscaled paths some years ahead. */
+  private double variance(int ahead) {
+    double sumOfSlopes = ahead;
+    for (int lag = 1; lag < ahead; lag++) {
+      sumOfSlopes += 2 * (ahead - lag) * Math.pow(persistence, lag);
+    }
+    return slope * slope * sumOfSlopes + step * step * ahead + passing * passing;
+  }
+
+  private final class Paths implements Walk {
+    private final List<Course> ordered;
+    private final Shocks shocks;
+    private final double[][] levels;
+    private final double[][] slopes;
+    private int ahead;
+
+    Paths(List<Course> ordered, int paths, Shocks shocks) {
+      this.ordered = ordered;
+      this.shocks = shocks;
+      levels = new double[ordered.size()][paths];
+      slopes = new double[ordered.size()][paths];
+    }
+
+    @Override
+    public void advance(double[][] values) {
+      ahead++;
+      double renewal = ahead == 1 ? 1 : Math.sqrt(1 - persistence * persistence);
+      add(slopes, persistence, slope * renewal, draw(values));
+      add(levels, 1, 1, slopes);
+      add(levels, 1, step, draw(values));
+      add(draw(values), passing, 1, levels);
+      double unscaled = Math.sqrt(variance(ahead));
+      for (int i = 0; i < values.length; i++) {
+        double mean = Horizons.interpolate(ordered.get(i).means::get, ahead);
+        double scale = Horizons.interpolate(ordered.get(i).deviations::get, ahead) / unscaled;
+        double[] row = values[i];
+        for (int path = 0; path < row.length; path++) {
+          row[path] = mean + scale * row[path];
+        }
+      }
+    }
+
+    /** Fills the rows with standard normal draws, each correlated with the first. */
+    private double[][] draw(double[][] rows) {
+      shocks.fill(rows[0]);
+      for (int i = 1; i < rows.length; i++) {
+        shocks.fill(rows[i]);
+        Vectors.blend(rows[i], Math.sqrt(1 - correlation * correlation), correlation, rows[0]);
+      }
+      return rows;
+    }
+  }
+
+  private static void add(double[][] sums, double kept, double factor, double[][] rows) {
+    for (int i = 0; i < sums.length; i++) {
+      Vectors.blend(sums[i], kept, factor, rows[i]);
+    }
+  }
+}

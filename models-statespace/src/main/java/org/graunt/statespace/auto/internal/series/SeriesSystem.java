@@ -1,0 +1,155 @@
+package org.graunt.statespace.auto.internal.series;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.graunt.numerics.kalman.Disturbance;
+import org.graunt.numerics.kalman.LinearSystem;
+import org.graunt.numerics.matrix.SparseMatrix;
+
+/** The state-space model of one series: the all-cause log rate, or the log share of a cause. */
+public final class SeriesSystem implements LinearSystem {
+  /** The part of the all-cause rate's fading slope that is left after a year. */
+  private static final double TOTAL_PERSISTENCE = 0.9;
+
+  /** The same for a share. Shifts between causes outlast spells of fast or slow progress. */
+  private static final double SHARE_PERSISTENCE = 0.95;
+
+  /** The prior standard deviation of a cause's loading on the all-cause cohort effect. */
+  private static final double LOADING = 0.5;
+
+  /**
+   * The most that a share's variance may be of its prior. Counts that are suppressed in some years
+   * and shown in others look like huge steps, and would otherwise bend the whole fit.
+   */
+  private static final double SHARE_CEILING = 2.5 * 2.5;
+
+  private static final double[][] ONE = {{1}};
+
+  private final Layout layout;
+  private final Variances variances;
+  private final IntFunction<double[]> sharedCohorts;
+  private final double persistence;
+  private final SparseMatrix transition;
+  private final double trending;
+  private final Map<Integer, SparseMatrix> observations = new HashMap<>();
+
+  private SeriesSystem(
+      Layout layout,
+      int years,
+      ToDoubleFunction<Source> prior,
+      double ceiling,
+      IntFunction<double[]> sharedCohorts,
+      double persistence,
+      boolean hasTrend) {
+    this.persistence = persistence;
+    this.transition = layout.transition(persistence);
+    this.layout = layout;
+    this.variances = new Variances(prior, ceiling, years);
+    this.sharedCohorts = sharedCohorts;
+    this.trending = hasTrend ? 1 : 0;
+  }
+
+  public static SeriesSystem ofTotal(Layout layout, int years) {
+    double[] none = new double[layout.cells()];
+    return new SeriesSystem(
+        layout,
+        years,
+        Source::varianceOfTotal,
+        Double.POSITIVE_INFINITY,
+        year -> none,
+        TOTAL_PERSISTENCE,
+        true);
+  }
+
+  /**
+   * Returns the model of a cause's log share.
+   *
+   * @param share the cause's part of all deaths
+   * @param sharedCohorts the all-cause cohort effects of each year, by cell
+   * @param hasTrend false to leave out slopes and cohort effects
+   */
+  public static SeriesSystem ofCause(
+      Layout layout,
+      int years,
+      double share,
+      IntFunction<double[]> sharedCohorts,
+      boolean hasTrend) {
+    return new SeriesSystem(
+        layout,
+        years,
+        source -> source.varianceOfCause(share),
+        SHARE_CEILING,
+        sharedCohorts,
+        SHARE_PERSISTENCE,
+        hasTrend);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  public double persistence() {
+    return persistence;
+  }
+
+  public boolean hasTrend() {
+    return trending > 0;
+  }
+
+  public Variances variances() {
+    return variances;
+  }
+
+  @Override
+  public SparseMatrix transition() {
+    return transition;
+  }
+
+  @Override
+  public SparseMatrix observation(int year) {
+    return observations.computeIfAbsent(year, this::tabulateObservation);
+  }
+
+  private SparseMatrix tabulateObservation(int year) {
+    SparseMatrix matrix = layout.cohortEffects(year);
+    double[] shared = sharedCohorts.apply(year);
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      matrix.add(cell, cell, 1);
+      matrix.add(cell, layout.loading(), shared[cell]);
+    }
+    return matrix;
+  }
+
+  @Override
+  public List<Disturbance> shocks(int year) {
+    if (year > 0) {
+      double renewal = trending * (1 - persistence * persistence);
+      return List.of(
+          disturbance(Source.STEP, 0, year, 1),
+          disturbance(Source.LOCAL_STEP, 0, year, 1),
+          disturbance(Source.TREND, layout.slopes(), year, renewal),
+          disturbance(Source.LOCAL_TREND, layout.slopes(), year, renewal));
+    }
+    return List.of(
+        disturbance(Source.FIXED, 0, 0, 1),
+        disturbance(Source.TREND, layout.slopes(), 0, trending),
+        disturbance(Source.LOCAL_TREND, layout.slopes(), 0, trending),
+        disturbance(Source.COHORT, layout.cohorts(), 0, trending),
+        disturbance(Source.LASTING, layout.lasting(), 0, trending),
+        new Disturbance(
+            Source.FIXED.ordinal(), layout.loading(), ONE, trending * LOADING * LOADING));
+  }
+
+  @Override
+  public List<Disturbance> noises(int year) {
+    return List.of(disturbance(Source.PASSING, 0, year, 1), disturbance(Source.NOISE, 0, year, 1));
+  }
+
+  private Disturbance disturbance(Source source, int first, int year, double factor) {
+    return new Disturbance(
+        source.ordinal(), first, layout.shape(source), factor * variances.in(source, year));
+  }
+}
