@@ -30,10 +30,11 @@ record Project(PluginKind kind, String name, Installation graunt) {
   }
 
   private String type() {
-    return Pattern.compile("(?:^|-)(.)")
+    String words =
+        Pattern.compile("(?:^|-)(.)")
             .matcher(name)
-            .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT))
-        + kind.suffix;
+            .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
+    return words.matches(".+" + kind.suffix) ? words : words + kind.suffix;
   }
 
   private String javaPackage() {

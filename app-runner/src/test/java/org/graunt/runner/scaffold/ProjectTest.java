@@ -8,6 +8,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.graunt.api.plugin.Plugin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code .ci/plugins} builds and runs the project of every kind. */
 class ProjectTest {
@@ -30,6 +32,13 @@ class ProjectTest {
                 .item(0)
                 .getTextContent())
         .isEqualTo(home.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"my-model, MyModel.java", "model, ModelModel.java", "native, NativeModel.java"})
+  void aClassIsNamedForItsKindAndHidesNoOther(String name, String file) {
+    assertThat(new Project(PluginKind.MODEL, name, new Installation(folder, "1")).method())
+        .endsWith("/" + file);
   }
 
   @Test
