@@ -1,5 +1,6 @@
 package org.graunt.numerics.kalman;
 
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.SparseMatrix;
 import org.graunt.numerics.matrix.Vectors;
@@ -107,11 +108,8 @@ public final class KalmanFilter {
     }
     news.logDeterminant += Matrices.invert(news.precision);
     news.gain = Matrices.times(news.precision, across);
-    Matrices.addCombination(state.mean(), 1, news.surprise, news.gain);
-    for (int row = 0; row < down.length; row++) {
-      Matrices.addCombination(state.covariance()[row], -1, down[row], news.gain);
-    }
-    Matrices.symmetrise(state.covariance());
+    Kernels.addProduct(1, new double[][] {news.surprise}, news.gain, new double[][] {state.mean()});
+    Kernels.addSymmetricProduct(-1, down, news.gain, state.covariance());
     return news;
   }
 

@@ -97,6 +97,23 @@ public final class Kernels {
     Twin.BEST.addScaled(b, x, sum);
   }
 
+  /** sum += factor·left·right, for matrices as arrays of rows. */
+  public static void addProduct(double factor, double[][] left, double[][] right, double[][] sum) {
+    Twin.BEST.addProduct(factor, left, right, sum, false);
+  }
+
+  /** The same in half the time, where both the sum and the product are symmetric. */
+  public static void addSymmetricProduct(
+      double factor, double[][] left, double[][] right, double[][] sum) {
+    Twin.BEST.addProduct(factor, left, right, sum, true);
+    for (int row = 0; row < sum.length; row++) {
+      double[] upper = sum[row];
+      for (int column = row + 1; column < upper.length; column++) {
+        upper[column] = sum[column][row];
+      }
+    }
+  }
+
   /** out = x·y. */
   public static void multiply(double[] x, double[] y, double[] out) {
     Twin.BEST.multiply(x, y, out);

@@ -27,5 +27,7 @@ interface Twin {
 
   void multiplyAdd(double[] x, double[] y, double[] z, double[] out);
 
+  void addProduct(double factor, double[][] left, double[][] right, double[][] sum, boolean lower);
+
   void decay(double n, double[] m, double[] survival, double[] lived);
 }

@@ -1,6 +1,7 @@
 package org.graunt.numerics.matrix;
 
 import java.util.Arrays;
+import org.graunt.numerics.kernel.Kernels;
 
 /** Dense matrices as arrays of rows, with inner loops along a row so that they vectorise. */
 public final class Matrices {
@@ -48,28 +49,8 @@ public final class Matrices {
 
   public static double[][] times(double[][] left, double[][] right) {
     double[][] product = new double[left.length][right[0].length];
-    for (int row = 0; row < left.length; row++) {
-      addCombination(product[row], 1, left[row], right);
-    }
+    Kernels.addProduct(1, left, right, product);
     return product;
-  }
-
-  /** Adds factor × Σ weights[k] × rows[k], two rows at a time to halve the stores. */
-  public static void addCombination(
-      double[] sum, double factor, double[] weights, double[][] rows) {
-    int k = 0;
-    for (; k + 1 < rows.length; k += 2) {
-      addTwo(sum, factor * weights[k], rows[k], factor * weights[k + 1], rows[k + 1]);
-    }
-    if (k < rows.length) {
-      Vectors.addScaled(factor * weights[k], rows[k], sum);
-    }
-  }
-
-  private static void addTwo(double[] sum, double a, double[] first, double b, double[] second) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += a * first[i] + b * second[i];
-    }
   }
 
   /** Replaces a square matrix by the mean of itself and its transpose. */

@@ -46,10 +46,22 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels implements Twin {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final int TILE_ROWS = 4;
   private static final Twin PORTABLE = new PortableKernels();
 
   /** Stands apart because the launcher forbids the JIT to inline any method of the outer class. */
   private static final class Rows {
+    static double[] interleaved(double factor, double[][] rows, int first, int length) {
+      double[] weights = new double[TILE_ROWS * length];
+      for (int i = 0; i < TILE_ROWS; i++) {
+        double[] row = rows[first + i];
+        for (int k = 0; k < length; k++) {
+          weights[TILE_ROWS * k + i] = factor * row[k];
+        }
+      }
+      return weights;
+    }
+
     static boolean ragged(double[] row) {
       return (row.length & (LANES - 1)) != 0;
     }
@@ -229,6 +241,64 @@ final class VectorKernels implements Twin {
           .fma(broadcast(SPECIES, b), fromArray(SPECIES, sum, i))
           .intoArray(sum, i);
     }
+  }
+
+  @Override
+  public void addProduct(
+      double factor, double[][] left, double[][] right, double[][] sum, boolean lower) {
+    int row = 0;
+    for (; row + TILE_ROWS <= sum.length; row += TILE_ROWS) {
+      int needed = lower ? row + TILE_ROWS : sum[row].length;
+      double[] weights = Rows.interleaved(factor, left, row, right.length);
+      int column = 0;
+      for (; column < needed && column + 2 * LANES <= sum[row].length; column += 2 * LANES) {
+        addTile(weights, right, sum, row, column);
+      }
+      for (int i = row; i < row + TILE_ROWS; i++) {
+        PortableKernels.addToRow(factor, left[i], right, sum[i], column, needed);
+      }
+    }
+    for (; row < sum.length; row++) {
+      PortableKernels.addToRow(factor, left[row], right, sum[row], 0, sum[row].length);
+    }
+  }
+
+  /** Four rows by two vectors of a product stay in registers while all their terms are added. */
+  private static void addTile(
+      double[] weights, double[][] right, double[][] sum, int row, int column) {
+    DoubleVector a0 = fromArray(SPECIES, sum[row], column);
+    DoubleVector b0 = fromArray(SPECIES, sum[row], column + LANES);
+    DoubleVector a1 = fromArray(SPECIES, sum[row + 1], column);
+    DoubleVector b1 = fromArray(SPECIES, sum[row + 1], column + LANES);
+    DoubleVector a2 = fromArray(SPECIES, sum[row + 2], column);
+    DoubleVector b2 = fromArray(SPECIES, sum[row + 2], column + LANES);
+    DoubleVector a3 = fromArray(SPECIES, sum[row + 3], column);
+    DoubleVector b3 = fromArray(SPECIES, sum[row + 3], column + LANES);
+
+    for (int k = 0; k < right.length; k++) {
+      DoubleVector x = fromArray(SPECIES, right[k], column);
+      DoubleVector y = fromArray(SPECIES, right[k], column + LANES);
+      DoubleVector w0 = broadcast(SPECIES, weights[TILE_ROWS * k]);
+      a0 = x.fma(w0, a0);
+      b0 = y.fma(w0, b0);
+      DoubleVector w1 = broadcast(SPECIES, weights[TILE_ROWS * k + 1]);
+      a1 = x.fma(w1, a1);
+      b1 = y.fma(w1, b1);
+      DoubleVector w2 = broadcast(SPECIES, weights[TILE_ROWS * k + 2]);
+      a2 = x.fma(w2, a2);
+      b2 = y.fma(w2, b2);
+      DoubleVector w3 = broadcast(SPECIES, weights[TILE_ROWS * k + 3]);
+      a3 = x.fma(w3, a3);
+      b3 = y.fma(w3, b3);
+    }
+    a0.intoArray(sum[row], column);
+    b0.intoArray(sum[row], column + LANES);
+    a1.intoArray(sum[row + 1], column);
+    b1.intoArray(sum[row + 1], column + LANES);
+    a2.intoArray(sum[row + 2], column);
+    b2.intoArray(sum[row + 2], column + LANES);
+    a3.intoArray(sum[row + 3], column);
+    b3.intoArray(sum[row + 3], column + LANES);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.graunt.numerics.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
 import org.junit.jupiter.api.Test;
 
 class KernelsTest {
@@ -64,6 +67,23 @@ class KernelsTest {
       operation.accept(PORTABLE, portable);
       assertThat(Arrays.mismatch(vector, portable)).isEqualTo(-1);
     }
+  }
+
+  @Property(seed = "1", tries = 20)
+  void theTwinsMultiplyMatricesOfAnyShapeAlike(@ForAll long seed) {
+    Random random = new Random(seed);
+    int rows = 1 + random.nextInt(40);
+    double[][] left = Matrices.tabulate(rows, 1 + random.nextInt(9), (i, j) -> random.nextDouble());
+    double[][] right = Matrices.transpose(left);
+    double[][] vector = new double[rows][rows];
+    double[][] portable = new double[rows][rows];
+    double[][] symmetric = new double[rows][rows];
+    Twin.BEST.addProduct(-2, left, right, vector, false);
+    PORTABLE.addProduct(-2, left, right, portable, false);
+    Kernels.addSymmetricProduct(-2, left, right, symmetric);
+    assertThat(vector).isDeepEqualTo(portable).isDeepEqualTo(symmetric);
+    assertThat(vector[0][rows - 1])
+        .isCloseTo(-2 * Vectors.dot(left[0], left[rows - 1]), within(1e-13));
   }
 
   @Test
