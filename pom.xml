@@ -23,6 +23,7 @@
     <module>mortality-testkit</module>
     <module>mortality-core</module>
     <module>mortality-io</module>
+    <module>mortality-experience</module>
     <module>models-leecarter</module>
     <module>models-coda</module>
     <module>models-multinomial</module>

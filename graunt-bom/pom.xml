@@ -33,6 +33,11 @@
       </dependency>
       <dependency>
         <groupId>org.graunt</groupId>
+        <artifactId>mortality-experience</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
         <artifactId>mortality-io</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -29,6 +29,10 @@
       <artifactId>mortality-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>mortality-experience</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

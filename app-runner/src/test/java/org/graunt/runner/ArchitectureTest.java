@@ -54,6 +54,7 @@ class ArchitectureTest {
     "numerics, numerics",
     "core, api numerics",
     "io, api",
+    "experience, api numerics",
     "report, api",
     "leecarter, api numerics core",
     "coda, api numerics core",
@@ -61,7 +62,7 @@ class ArchitectureTest {
     "multinomial, api numerics core",
     "statespace, api numerics core",
     "closure, api numerics core",
-    "study, api numerics core io",
+    "study, api numerics core experience io",
     "guice, api core study",
     "runner, guice api numerics core io study report"
   })

@@ -66,6 +66,11 @@ public final class Bootstrap implements Model {
     return new Bootstrap(model, count, method);
   }
 
+  /** Returns the model that it wraps. */
+  public Model model() {
+    return model;
+  }
+
   public int samples() {
     return samples;
   }

@@ -1,14 +1,15 @@
 package org.graunt.core.valuation;
 
 import java.util.Locale;
+import org.graunt.core.product.Cover;
 
 /** The two sides of a portfolio, which mortality moves in opposite directions. */
 enum Book {
   ANNUITY,
   DEATH;
 
-  static Book of(Product product) {
-    return product == Product.ANNUITY ? ANNUITY : DEATH;
+  static Book of(Cover cover) {
+    return cover.isAnnuity() ? ANNUITY : DEATH;
   }
 
   @Override

@@ -7,11 +7,20 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.graunt.api.Axes;
 import org.graunt.api.Estimate;
+import org.graunt.core.internal.pricing.RunOff;
 
-/** The value of the two books under one scenario, on the central path and on all others. */
-record Books(String scenario, Basis central, PathValues annuities, PathValues deathBenefits) {
+/** The reserves of the two books under one scenario, on the central path and on all others. */
+record Books(String scenario, RunOff.Row annuities, RunOff.Row deathBenefits) {
   PathValues total() {
-    return annuities.plus(deathBenefits);
+    return paths(Book.ANNUITY).plus(paths(Book.DEATH));
+  }
+
+  double central() {
+    return annuities.central() + deathBenefits.central();
+  }
+
+  private double central(Book book) {
+    return (book == Book.ANNUITY ? annuities : deathBenefits).central();
   }
 
   /** Returns the rows of {@code offset}. The bounds of a change come from the shared draws. */
@@ -20,27 +29,27 @@ record Books(String scenario, Basis central, PathValues annuities, PathValues de
     double net = 0;
     double gross = 0;
     for (Book book : Book.values()) {
-      double change = central.value(book) - baseline.central.value(book);
+      double change = central(book) - baseline.central(book);
       net += change;
       gross += Math.abs(change);
       rows.add(
           row(
               book.toString(),
-              paths(book).around(central.value(book), level),
+              paths(book).around(central(book), level),
               paths(book).minus(baseline.paths(book)).around(change, level),
               Double.NaN));
     }
     rows.add(
         row(
             Axes.ALL,
-            total().around(central.total(), level),
+            total().around(central(), level),
             total().minus(baseline.total()).around(net, level),
             1 - Math.abs(net) / gross));
     return rows;
   }
 
   private PathValues paths(Book book) {
-    return book == Book.ANNUITY ? annuities : deathBenefits;
+    return new PathValues((book == Book.ANNUITY ? annuities : deathBenefits).values());
   }
 
   private Valuation.Offset row(String book, Estimate value, Estimate change, double offset) {
@@ -60,14 +69,14 @@ record Books(String scenario, Basis central, PathValues annuities, PathValues de
   List<Valuation.Capital> runOff(double quantile) {
     PathValues total = total();
     double worst = total.quantile(quantile);
-    double loss = worst - central.total();
+    double loss = worst - central();
     double shortfall =
         DoubleStream.of(total.values()).filter(value -> value >= worst).average().orElse(worst);
-    double annuity = annuities.quantile(quantile) - central.value(Book.ANNUITY);
-    double death = deathBenefits.quantile(quantile) - central.value(Book.DEATH);
+    double annuity = paths(Book.ANNUITY).quantile(quantile) - central(Book.ANNUITY);
+    double death = paths(Book.DEATH).quantile(quantile) - central(Book.DEATH);
     return Stream.of(
             new Valuation.Capital("run_off", loss),
-            new Valuation.Capital("run_off_shortfall", shortfall - central.total()),
+            new Valuation.Capital("run_off_shortfall", shortfall - central()),
             new Valuation.Capital("run_off_annuity", annuity),
             new Valuation.Capital("run_off_death", death),
             new Valuation.Capital("run_off_offset", annuity + death - loss),

@@ -1,110 +1,110 @@
 package org.graunt.core.valuation;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.graunt.api.AgeBand;
 import org.graunt.api.Stratum;
-import org.graunt.core.Projection;
+import org.graunt.core.basis.Fractions;
+import org.graunt.core.internal.pricing.Cohort;
+import org.graunt.core.internal.pricing.Contract;
+import org.graunt.core.internal.pricing.Future;
+import org.graunt.core.internal.pricing.Grid;
+import org.graunt.core.product.Terms;
 
-/** A portfolio reduced to its distinct contracts, and those to an account by cohort and book. */
+/** A portfolio reduced to its distinct contracts, and those sorted by their holders' cohorts. */
 final class Holdings {
-  private record Place(Cohort cohort, Book book) {}
+  /** The annuities, or the death benefits, of the holders of one basis, sex and completed age. */
+  record Place(String lives, Book book, int age) {
+    @Override
+    public String toString() {
+      return book + ", " + lives + ", " + age;
+    }
+  }
 
-  private final Projection projection;
+  private final List<Policy> policies;
   private final Cohorts cohorts;
-  private final Map<Contract, Double> amounts = new LinkedHashMap<>();
-  private final double[] discounts;
-  private final List<Account> accounts;
+  private final List<Contract> contracts = new ArrayList<>();
+  private final int[] contractOfPolicy;
+  private final double[] units;
+  private final Map<Place, int[]> places =
+      new TreeMap<>(
+          Comparator.comparing(Place::lives).thenComparing(Place::book).thenComparing(Place::age));
+  private final Grid grid;
 
-  Holdings(Portfolio portfolio, Interest interest, Projection projection) {
-    this.projection = projection;
-    this.cohorts = new Cohorts(projection);
-    for (Policy policy : portfolio.policies()) {
-      amounts.merge(cohorts.contractOf(policy), policy.insured(), Double::sum);
+  Holdings(Portfolio portfolio, Contracts maker, Interest interest, Fractions fractions) {
+    this.policies = portfolio.policies();
+    this.cohorts = maker.cohorts();
+    this.contractOfPolicy = new int[policies.size()];
+    this.units = new double[policies.size()];
+    Map<Contract, Integer> numbers = new HashMap<>(2 * policies.size());
+    Map<Place, IntStream.Builder> found = new HashMap<>();
+    for (int policy = 0; policy < policies.size(); policy++) {
+      Contract contract = maker.of(policies.get(policy));
+      Integer known = numbers.putIfAbsent(contract, contracts.size());
+      int number = known == null ? contracts.size() : known;
+      if (known == null) {
+        contracts.add(contract);
+        found.computeIfAbsent(placeOf(contract), place -> IntStream.builder()).add(number);
+      }
+      contractOfPolicy[policy] = number;
+      units[number] += policies.get(policy).units();
     }
-    Map<Place, Integer> years = new LinkedHashMap<>();
-    amounts.keySet().forEach(each -> years.merge(placeOf(each), each.years(), Math::max));
-    this.discounts =
-        IntStream.rangeClosed(1, Collections.max(years.values()))
-            .mapToDouble(interest::discount)
-            .toArray();
-    Map<Place, Account> pooled = new LinkedHashMap<>();
-    years.forEach((place, n) -> pooled.put(place, Account.empty(place.cohort, place.book, n)));
-    amounts.forEach(
-        (contract, amount) ->
-            Objects.requireNonNull(pooled.get(placeOf(contract))).add(contract, amount, discounts));
-    this.accounts =
-        pooled.values().stream()
-            .sorted(
-                Comparator.comparing((Account account) -> account.cohort().stratum().toString())
-                    .thenComparing(Account::book)
-                    .thenComparing(account -> account.cohort().age()))
-            .toList();
+    found.forEach((place, held) -> places.put(place, held.build().toArray()));
+    this.grid = new Grid(contracts, Holdings::paysMidYear, fractions, interest::discount);
   }
 
-  private static Place placeOf(Contract contract) {
-    return new Place(contract.cohort(), contract.book());
+  private Place placeOf(Contract contract) {
+    Cohort cohort = contract.holder().younger();
+    return new Place(cohorts.sourceOf(cohort).label(), Book.of(contract.cover()), cohort.age());
   }
 
-  Contract contractOf(Policy policy) {
-    return cohorts.contractOf(policy);
+  /** A product that is not built in may pay at any time. */
+  private static boolean paysMidYear(Contract contract) {
+    Terms terms = contract.terms();
+    return terms.frequency() > 1
+        || terms.deferred() != Math.rint(terms.deferred())
+        || !(contract.cover() instanceof Product);
   }
 
-  /** Returns the amount insured under each contract. */
-  Map<Contract, Double> amounts() {
-    return amounts;
+  List<Policy> policies() {
+    return policies;
   }
 
-  /** Returns the whole portfolio, in one account for each cohort and book. */
-  List<Account> accounts() {
-    return accounts;
+  Cohorts cohorts() {
+    return cohorts;
   }
 
-  List<Stratum> strata() {
-    return accounts.stream().map(account -> account.cohort().stratum()).distinct().toList();
+  /** Returns the distinct contracts. Their positions here are their numbers. */
+  List<Contract> contracts() {
+    return contracts;
   }
 
-  /** Returns the account of one unit of amount. */
-  Account unit(Contract contract) {
-    return Account.empty(contract.cohort(), contract.book(), contract.years())
-        .add(contract, 1, discounts);
+  /** Returns the number of the contract of the policy at a position. */
+  int contractOf(int policy) {
+    return contractOfPolicy[policy];
   }
 
-  /** Returns the present value of 1 at the end of a year. */
-  double discount(int year) {
-    return discounts[year];
+  /** Returns the units that all policies hold of a contract. */
+  double units(int contract) {
+    return units[contract];
   }
 
-  /** Tells where the valuation goes beyond what was projected. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    int horizon = projection.pipeline().horizon();
-    if (discounts.length > horizon) {
-      warnings.add(
-          "Policies that run for life outlast the horizon, and keep the last projected year's rates from then on. Set horizon to %s to project their whole run-off."
-              .formatted(discounts.length));
-    }
-    if (projection.pipeline().closure().isEmpty()
-        && accounts.stream().anyMatch(this::reachesOpenBand)) {
-      warnings.add(
-          "Policies reach the data's open age band, whose one rate is held up to age %s. Add a closure, such as kannisto, so that mortality goes on rising."
-              .formatted(Cohorts.END_OF_OPEN_BAND));
-    }
-    if (strata().stream().map(each -> projection.of(each).years().last()).distinct().count() > 1) {
-      warnings.add(
-          "The portfolio's populations end in different years, and each policy is valued at the start of its own first projected year. Set data.years to give them one valuation date.");
-    }
-    return warnings;
+  /** Returns the numbers of each place's contracts. */
+  Map<Place, int[]> places() {
+    return places;
   }
 
-  private boolean reachesOpenBand(Account account) {
-    List<AgeBand> ages = projection.of(account.cohort().stratum()).axes().ages();
-    return ages.get(account.cohort().band(account.benefits().length - 1)).isOpen();
+  Grid grid() {
+    return grid;
+  }
+
+  /** Follows the cohorts through some projected rates. */
+  Future future(Function<Stratum, Cohort.Totals> projected) {
+    return Future.of(grid, cohorts.all(), projected);
   }
 }

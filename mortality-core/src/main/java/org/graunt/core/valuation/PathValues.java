@@ -3,6 +3,7 @@ package org.graunt.core.valuation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.graunt.api.Estimate;
 
@@ -29,6 +30,11 @@ record PathValues(double[] values) {
         .evaluate(values, 100 * share);
   }
 
+  /** Returns the sample variance, which is 0 without paths. */
+  double variance() {
+    return values.length < 2 ? 0 : StatUtils.variance(values);
+  }
+
   Estimate around(double central, double level) {
     return new Estimate(central, quantile((1 - level) / 2), quantile((1 + level) / 2));
   }
@@ -45,12 +51,12 @@ record PathValues(double[] values) {
   }
 
   /** Warns when too few paths lie beyond a quantile for it to be trusted. */
-  List<String> thinness(double share) {
+  List<String> thinness(double share, String draws) {
     long needed = Math.round(5 / Math.min(share, 1 - share));
     return values.length >= needed
         ? List.of()
         : List.of(
-            "Fewer than 5 of the %s paths lie beyond the quantile %s, so it is rough. Simulate at least %s."
-                .formatted(values.length, share, needed));
+            "Fewer than 5 of the %s %s lie beyond the quantile %s, so it is rough. Simulate at least %s."
+                .formatted(values.length, draws, share, needed));
   }
 }

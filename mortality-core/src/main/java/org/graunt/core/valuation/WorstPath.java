@@ -156,7 +156,7 @@ public final class WorstPath implements Analysis {
           for (double quantile : quantiles) {
             found.add(
                 Findings.of(explain(projection.of(stratum), quantile, values.pathAt(quantile)))
-                    .warn(values.thinness(quantile)));
+                    .warn(values.thinness(quantile, "paths")));
           }
         });
     return Findings.join(found);

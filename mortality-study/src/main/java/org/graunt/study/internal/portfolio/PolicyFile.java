@@ -90,6 +90,7 @@ final class PolicyFile {
             case ANNUITY -> Policy.annuity(label, holder, completedAge, benefit);
             case TERM -> Policy.termLife(label, holder, completedAge, benefit, years);
             case WHOLE_LIFE -> Policy.wholeLife(label, holder, completedAge, benefit);
+            case ENDOWMENT -> Policy.endowment(label, holder, completedAge, benefit, years);
           };
       policy = rows.isMissing(term) ? policy : policy.term(years);
       policy = Double.isNaN(policies) ? policy : policy.count(policies);

@@ -1,0 +1,7 @@
+package org.graunt.core.product;
+
+/** Whether an instalment is paid at the start or at the end of the period that it is for. */
+public enum Timing {
+  ADVANCE,
+  ARREARS
+}

@@ -1,0 +1,8 @@
+/**
+ * What a policy pays. A product is a small value that states its cash flows, and knows nothing of
+ * mortality or interest.
+ */
+@NullMarked
+package org.graunt.core.product;
+
+import org.jspecify.annotations.NullMarked;
