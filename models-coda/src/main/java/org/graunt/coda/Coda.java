@@ -117,6 +117,11 @@ public final class Coda implements Model {
   }
 
   @Override
+  public boolean needsCounts() {
+    return total.map(Model::needsCounts).orElse(false);
+  }
+
+  @Override
   public Fit fit(Experience experience, FitContext context) {
     List<CompositionFit> compositions = context.map(experience.strata(), this::fitComposition);
     if (total.isEmpty()) {

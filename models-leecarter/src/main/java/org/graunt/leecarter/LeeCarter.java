@@ -109,6 +109,11 @@ public final class LeeCarter implements Model {
   }
 
   @Override
+  public boolean needsCounts() {
+    return estimator == Estimator.POISSON || adjustment == Adjustment.DEATHS;
+  }
+
+  @Override
   public Fit fit(Experience experience, FitContext context) {
     return Fit.join(
         context.map(

@@ -122,6 +122,11 @@ public final class Multinomial implements Model {
   }
 
   @Override
+  public boolean needsCounts() {
+    return estimator == Estimator.ML;
+  }
+
+  @Override
   public Fit fit(Experience experience, FitContext context) {
     return Fit.join(context.map(experience.strata(), this::fitStratum));
   }

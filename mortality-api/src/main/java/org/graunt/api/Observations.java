@@ -20,6 +20,7 @@ public final class Observations {
   private final Axes axes;
   private final Span years;
   private final Set<Integer> excludedYears;
+  private final boolean counted;
   private final double[][][] deaths;
   private final double[][] exposures;
 
@@ -40,11 +41,13 @@ public final class Observations {
       Axes axes,
       Span years,
       Set<Integer> excluded,
+      boolean counted,
       Deaths counts,
       Exposures lived) {
     this.stratum = stratum;
     this.axes = axes;
     this.years = years;
+    this.counted = counted;
     this.excludedYears =
         excluded.stream().filter(years::contains).collect(Collectors.toUnmodifiableSet());
     this.deaths = new double[axes.causeCount()][axes.ageCount()][years.size()];
@@ -63,7 +66,7 @@ public final class Observations {
   /** Tabulates deaths and exposures. Negative and infinite values are refused. */
   public static Observations of(
       Stratum stratum, Axes axes, Span years, Deaths deaths, Exposures exposures) {
-    return new Observations(stratum, axes, years, Set.of(), deaths, exposures);
+    return new Observations(stratum, axes, years, Set.of(), true, deaths, exposures);
   }
 
   private double checked(String what, double value, int age, int year) {
@@ -92,6 +95,20 @@ public final class Observations {
    */
   public Set<Integer> excludedYears() {
     return excludedYears;
+  }
+
+  /**
+   * Returns false if the source gave rates alone, so that deaths and exposures are nominal and only
+   * their ratio is real.
+   */
+  public boolean hasCounts() {
+    return counted;
+  }
+
+  /** Marks the deaths and exposures as nominal. */
+  public Observations withoutCounts() {
+    return new Observations(
+        stratum, axes, years, excludedYears, false, this::deaths, this::exposure);
   }
 
   public double deaths(int cause, int age, int year) {
@@ -160,6 +177,7 @@ public final class Observations {
         axes.withAges(kept),
         years,
         excludedYears,
+        counted,
         (cause, age, year) -> deaths(cause, skipped + age, year),
         (age, year) -> exposure(skipped + age, year));
   }
@@ -173,20 +191,21 @@ public final class Observations {
     }
     Span kept =
         new Span(Math.max(span.first(), years.first()), Math.min(span.last(), years.last()));
-    return new Observations(stratum, axes, kept, excludedYears, this::deaths, this::exposure);
+    return new Observations(
+        stratum, axes, kept, excludedYears, counted, this::deaths, this::exposure);
   }
 
   /** Takes the weight from more years. */
   public Observations excludeYears(Collection<Integer> more) {
     Set<Integer> excluded = new HashSet<>(excludedYears);
     excluded.addAll(more);
-    return new Observations(stratum, axes, years, excluded, this::deaths, this::exposure);
+    return new Observations(stratum, axes, years, excluded, counted, this::deaths, this::exposure);
   }
 
   /** Replaces the causes and their deaths, and keeps all else. */
   public Observations withDeaths(List<String> causes, Deaths newDeaths) {
     return new Observations(
-        stratum, axes.withCauses(causes), years, excludedYears, newDeaths, this::exposure);
+        stratum, axes.withCauses(causes), years, excludedYears, counted, newDeaths, this::exposure);
   }
 
   /**

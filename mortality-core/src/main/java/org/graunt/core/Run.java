@@ -112,6 +112,12 @@ final class Run {
           "the central value is the mean over paths, and paths is 0.",
           "Simulate some paths, or set central to path.");
     }
+    if (pipeline.model().needsCounts()
+        && !experience.strata().stream().allMatch(data -> data.hasCounts())) {
+      throw new BadInputException(
+          "the data hold rates alone, and this model needs deaths and exposures.",
+          "Add a file of exposures or deaths, or fit by least squares: --model lee-carter --set model.estimator=svd. A horizon of 0 describes the rates.");
+    }
     pipeline.model().check(experience, settings.paths());
     settings.forecaster().ifPresent(forecaster -> forecaster.check(experience));
     List<ScenarioSteps> scenarios = new ArrayList<>();

@@ -19,8 +19,9 @@ import org.graunt.io.internal.TidyTable;
 import org.graunt.io.internal.table.DecimalMark;
 
 /**
- * Reads files that belong together: tidy or wide tables, and downloads from HMD, HCD, WHO and CDC
- * WONDER. Formats are recognised by content. Each method that selects returns a new object.
+ * Reads files that belong together: tidy or wide tables, and downloads from HMD, HCD, WHO, CDC
+ * WONDER and other statistical offices. Formats are recognised by content. Each method that selects
+ * returns a new object.
  *
  * <pre>{@code
  * Experience usa = MortalityFiles.read(deaths, exposures);
@@ -61,6 +62,22 @@ public final class MortalityFiles {
   /** Sums the populations of experience into one, in the years and bands that they share. */
   public static Experience pool(Experience data) {
     return DataKeys.select(data, Options.NONE.with(DataKeys.POOL, true));
+  }
+
+  /**
+   * Names the columns that have a role, such as {@code year}, {@code age}, {@code deaths} or {@code
+   * exposure}. In a table with such columns, those that no call names are ignored.
+   */
+  public MortalityFiles column(String role, String... names) {
+    Map<String, List<String>> all =
+        new LinkedHashMap<>(options.find(DataKeys.COLUMNS).orElse(Map.of()));
+    all.put(role, List.of(names));
+    return with(DataKeys.COLUMNS, all);
+  }
+
+  /** Gives the person-years to which the rates in your own tables refer, such as 100,000. */
+  public MortalityFiles ratesPer(int personYears) {
+    return with(DataKeys.RATES_PER, personYears);
   }
 
   /** Keeps some populations, by name or code. */

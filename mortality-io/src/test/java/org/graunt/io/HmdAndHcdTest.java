@@ -48,7 +48,7 @@ class HmdAndHcdTest extends Samples {
         .containsExactly(new Stratum("France", Sex.FEMALE), new Stratum("France", Sex.MALE));
     assertThat(files(rates, deaths).load().strata()).isEqualTo(expected);
     assertThat(files(exposures, rates).load().strata()).isEqualTo(expected);
-    assertRefused(files(rates), "only rates");
+    assertThat(read(rates).hasCounts()).isFalse();
     assertRefused(
         files(deaths, exposures.replace("France", "Spain")), "no exposures for France", "Spain");
   }

@@ -46,4 +46,15 @@ class InspectionTest extends Samples {
     assertThat(String.join("\n", inspect("year,age,exposure\n2001,60,10\n")))
         .contains("holds        exposures", "Not enough for a forecast");
   }
+
+  @Test
+  void eachColumnsRoleTheTotalsAndWhatWasIgnoredAreShown() {
+    assertThat(
+            String.join(
+                "\n", inspect("year,age,cause,Dx,note\n2001,60,Total,10,x\n2001,60,heart,4,y\n")))
+        .contains(
+            "deaths       'Dx': its name",
+            "ignored      'note'",
+            "total        the rows of 'Total'");
+  }
 }

@@ -100,7 +100,8 @@ class PairingTest extends Samples {
       String without =
           TIDY.lines().filter(line -> !line.contains(part)).collect(Collectors.joining("\n"));
       assertThat(read(without, with)).isEqualTo(read(TIDY));
-      assertRefused(files(TIDY, with), "file1.txt", "also in", "file0.txt");
+      assertThat(read(TIDY, with)).isEqualTo(read(TIDY));
+      assertRefused(files(TIDY, with.replace(",41,", ",42,")), "file1.txt", "also in", "file0.txt");
     }
   }
 

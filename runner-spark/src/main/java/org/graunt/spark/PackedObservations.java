@@ -26,6 +26,7 @@ record PackedObservations(
     int[][] ages,
     int firstYear,
     Set<Integer> excludedYears,
+    boolean hasCounts,
     double[][][] deaths,
     double[][] exposures)
     implements Serializable {
@@ -41,6 +42,7 @@ record PackedObservations(
             .toArray(int[][]::new),
         data.years().first(),
         data.excludedYears(),
+        data.hasCounts(),
         IntStream.range(0, axes.causeCount())
             .mapToObj(cause -> grid(data, (age, year) -> data.deaths(cause, age, year)))
             .toArray(double[][][]::new),
@@ -55,12 +57,15 @@ record PackedObservations(
   }
 
   Observations unpack() {
-    return Observations.of(
-            new Stratum(population, sex),
-            new Axes(causes, Stream.of(ages).map(band -> new AgeBand(band[0], band[1])).toList()),
-            new Span(firstYear, firstYear + exposures[0].length - 1),
-            (cause, age, year) -> deaths[cause][age][year - firstYear],
-            (age, year) -> exposures[age][year - firstYear])
-        .excludeYears(excludedYears);
+    Observations data =
+        Observations.of(
+                new Stratum(population, sex),
+                new Axes(
+                    causes, Stream.of(ages).map(band -> new AgeBand(band[0], band[1])).toList()),
+                new Span(firstYear, firstYear + exposures[0].length - 1),
+                (cause, age, year) -> deaths[cause][age][year - firstYear],
+                (age, year) -> exposures[age][year - firstYear])
+            .excludeYears(excludedYears);
+    return hasCounts ? data : data.withoutCounts();
   }
 }

@@ -3,8 +3,10 @@ package org.graunt.runner.command;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Stack;
 import java.util.function.Supplier;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Option;
@@ -12,6 +14,7 @@ import org.graunt.api.plugin.OptionType;
 import org.graunt.study.OptionHelp;
 import org.graunt.study.Plugins;
 import org.graunt.study.Study;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -48,6 +51,7 @@ public final class KeyFlags {
       if (option.type() instanceof OptionType.Flag) {
         spec.type(Boolean.class)
             .arity("0")
+            .preprocessor(KeyFlags::takeTrueOrFalse)
             .negatable(option.defaultValue().equals(Optional.of(true)));
       } else {
         spec.type(List.class)
@@ -62,6 +66,16 @@ public final class KeyFlags {
       }
       command.addOption(spec.build());
     }
+  }
+
+  /** Lets a switch be followed by true or false, and by nothing else, which could be a file. */
+  private static boolean takeTrueOrFalse(
+      Stack<String> words, CommandSpec command, ArgSpec flag, Map<String, Object> info) {
+    if (words.isEmpty() || !words.peek().matches("(?i)true|false")) {
+      return false;
+    }
+    flag.setValue(Boolean.valueOf(words.pop()));
+    return true;
   }
 
   /** Returns a study with the flags that were given set in it. */

@@ -31,6 +31,14 @@ public interface Model {
   default void check(Experience experience, int paths) {}
 
   /**
+   * Returns whether it weighs cells by their deaths or exposures, and so cannot fit rates alone. A
+   * wrapper asks the models that it wraps.
+   */
+  default boolean needsCounts() {
+    return true;
+  }
+
+  /**
    * Returns whether each population gets the same fit, tables and warnings alone as among others.
    * If so, a cluster may fit them on different machines. A wrapper asks the models that it wraps.
    */

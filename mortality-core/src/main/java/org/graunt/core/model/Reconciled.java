@@ -78,6 +78,11 @@ public final class Reconciled implements Model {
   }
 
   @Override
+  public boolean needsCounts() {
+    return causes.needsCounts() || (method != Method.BOTTOM_UP && total.needsCounts());
+  }
+
+  @Override
   public Fit fit(Experience experience, FitContext context) {
     Fit byCause = causes.fit(experience, context);
     if (!needsTotal(experience)) {

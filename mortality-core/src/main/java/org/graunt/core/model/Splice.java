@@ -66,6 +66,11 @@ public final class Splice implements Model {
   }
 
   @Override
+  public boolean needsCounts() {
+    return model.needsCounts() || total.map(Model::needsCounts).orElse(false);
+  }
+
+  @Override
   public Fit fit(Experience experience, FitContext context) {
     Fit inner = model.fit(inside(experience), context);
     // With one context, resampling models draw matching samples for the two parts.

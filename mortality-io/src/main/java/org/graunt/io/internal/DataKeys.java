@@ -2,6 +2,7 @@ package org.graunt.io.internal;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
+import org.graunt.api.Observations;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
 import org.graunt.api.plugin.Option;
@@ -22,6 +24,7 @@ import org.graunt.io.internal.cause.Grouping;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Origin;
 import org.graunt.io.internal.ledger.Request;
+import org.graunt.io.internal.ledger.Role;
 import org.graunt.io.internal.table.DecimalMark;
 import org.graunt.io.internal.table.Dialect;
 
@@ -39,6 +42,17 @@ public final class DataKeys {
   public static final Option<List<Path>> FILES =
       Option.of("files", "The files to read. Formats are recognised by content.", FILE.list())
           .required();
+  public static final Option<Map<String, List<String>>> COLUMNS =
+      Option.of(
+          "columns",
+          "For each role, the column that has it. Other columns are ignored. The roles are year, age, sex, cause, population, dimension, deaths, exposure, rate, probability, measure and value.",
+          new OptionType.MapOf<>(TEXT.list()));
+  public static final Option<Integer> RATES_PER =
+      Option.whole(
+          "ratesPer",
+          "The person-years to which the rates in your own tables refer, such as 100000. Omitted: what the column's name says, or else 1.",
+          1,
+          1_000_000);
   public static final Option<List<String>> POPULATIONS =
       Option.of("populations", "The populations to keep, by name or code.", TEXT.list());
   public static final Option<Map<String, List<String>>> SELECT =
@@ -108,6 +122,8 @@ public final class DataKeys {
   public static final List<Option<?>> OPTIONS =
       List.of(
           FILES,
+          COLUMNS,
+          RATES_PER,
           POPULATIONS,
           SELECT,
           POOL,
@@ -151,7 +167,16 @@ public final class DataKeys {
         data.strata().stream()
             .flatMap(stratum -> stratum.excludedYears().stream())
             .collect(Collectors.toSet());
-    return Assembly.counts(ledger).excludeYears(excluded);
+    Experience selected = Assembly.counts(ledger).excludeYears(excluded);
+    if (data.strata().stream().allMatch(Observations::hasCounts)) {
+      return selected;
+    }
+    if (options.get(POOL)) {
+      throw new BadInputException(
+          "the data hold rates alone, which cannot be added over populations.",
+          "Read them with a file of exposures.");
+    }
+    return selected.map(Observations::withoutCounts);
   }
 
   private static Experience read(
@@ -202,7 +227,18 @@ public final class DataKeys {
         options.find(YEAR),
         options.find(SEX),
         options.get(ABSENT_ROWS) == AbsentRows.ZERO,
-        new Dialect(options.find(ENCODING), options.find(DECIMAL_MARK)));
+        new Dialect(options.find(ENCODING), options.find(DECIMAL_MARK)),
+        columns(options),
+        options.find(RATES_PER));
+  }
+
+  private static Map<Role, List<String>> columns(Options options) {
+    Map<Role, List<String>> columns = new EnumMap<>(Role.class);
+    options
+        .find(COLUMNS)
+        .orElse(Map.of())
+        .forEach((role, names) -> columns.put(Role.named(role), names));
+    return columns;
   }
 
   private static Optional<Grouping> grouping(Options options) {

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.spi.DataReader;
@@ -17,9 +19,10 @@ import org.graunt.io.internal.table.Header;
 import org.graunt.io.internal.table.Layout;
 import org.graunt.io.internal.table.Sheet;
 import org.graunt.io.internal.table.TableReader;
-import org.graunt.io.internal.text.Labels;
 import org.graunt.io.internal.text.Source;
 import org.graunt.io.internal.text.TextFiles;
+import org.graunt.io.internal.tidy.NamedColumns;
+import org.graunt.io.internal.tidy.Suggestion;
 import org.graunt.io.internal.tidy.TidyFormat;
 
 /** Recognises files by their content, and has their readers enter them in a ledger. */
@@ -27,6 +30,7 @@ final class Loader {
   private final List<DataReader> plugins = new ArrayList<>();
   private final List<Format> formats = new ArrayList<>();
   private final Ledger ledger;
+  private final NamedColumns named;
   private final List<Found> found = new ArrayList<>();
 
   private record Found(Format format, Layout table) {}
@@ -42,8 +46,10 @@ final class Loader {
       }
     }
     if (formats.isEmpty()) {
-      IoPlugin.readers().forEach(reader -> formats.add((Format) reader));
+      formats.addAll(IoPlugin.formats());
     }
+    this.named = new NamedColumns(request.columns());
+    formats.add(0, named);
   }
 
   /** Reads files with some readers, and with the built-in ones if they are not among them. */
@@ -53,6 +59,7 @@ final class Loader {
     }
     Loader loader = new Loader(request, readers);
     files.forEach(loader::recognise);
+    loader.named.requireAmong(loader.found.stream().map(one -> one.table.header()).toList());
     loader.enter(true);
     loader.enter(false);
     return loader.ledger;
@@ -66,8 +73,12 @@ final class Loader {
         any = true;
         continue;
       }
-      for (Sheet sheet : sheets(source)) {
-        Optional<Layout> table = sheet.find(header -> formatOf(header).isPresent());
+      List<Sheet> sheets = sheets(source);
+      for (Sheet sheet : sheets) {
+        Optional<Layout> table =
+            sheet
+                .find(header -> formatOf(header).isPresent())
+                .filter(layout -> sheets.size() == 1 || !Format.isPivotTable(layout));
         table.ifPresentOrElse(
             layout -> found.add(new Found(formatOf(layout.header()).orElseThrow(), layout)),
             () -> strangers.add(sheet));
@@ -111,7 +122,7 @@ final class Loader {
     return Optional.empty();
   }
 
-  private static BadInputException unrecognised(Path file, List<Sheet> sheets) {
+  private BadInputException unrecognised(Path file, List<Sheet> sheets) {
     Optional<Layout> likeliest =
         sheets.stream().flatMap(sheet -> sheet.guess().stream()).findFirst();
     if (likeliest.isEmpty()) {
@@ -126,11 +137,13 @@ final class Loader {
               "An XTbML table goes under the study key baseTable. A download that needs a login may have saved the login page.")
           .at(file.toString());
     }
-    return table.error(
-        "no table of deaths was recognised. The likeliest header is "
-            + Labels.quote(String.join(", ", table.header().names()))
-            + ".",
-        "Give a table with the columns year, age, deaths and exposure, or a download from HMD, HCD, WHO or CDC WONDER.");
+    named.requireAmong(
+        Stream.concat(found.stream().map(one -> one.table.header()), Stream.of(table.header()))
+            .toList());
+    return Suggestion.refusal(
+        table,
+        "no table of deaths was recognised, with columns such as year, age, deaths and exposure.",
+        Map.of());
   }
 
   private void enter(boolean glossaries) {

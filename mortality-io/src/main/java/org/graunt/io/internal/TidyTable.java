@@ -21,18 +21,36 @@ public final class TidyTable {
       double deaths,
       double exposure) {}
 
+  /** A row of data that have rates alone. */
+  private record RateRow(
+      String population, Sex sex, int year, AgeBand age, String cause, double mx) {}
+
   private TidyTable() {}
 
   /** Returns a row for each cell, but none for a year in which everything is missing. */
   public static Table<?> of(Experience data) {
+    if (data.strata().stream().allMatch(Observations::hasCounts)) {
+      return Table.lazy("experience", Row.class, () -> rows(data));
+    }
     return Table.lazy(
         "experience",
-        Row.class,
+        RateRow.class,
         () ->
-            data.strata().stream()
-                .flatMap(
-                    stratum ->
-                        stratum.years().stream().boxed().flatMap(year -> rows(stratum, year))));
+            rows(data)
+                .map(
+                    row ->
+                        new RateRow(
+                            row.population,
+                            row.sex,
+                            row.year,
+                            row.age,
+                            row.cause,
+                            row.deaths / row.exposure)));
+  }
+
+  private static Stream<Row> rows(Experience data) {
+    return data.strata().stream()
+        .flatMap(stratum -> stratum.years().stream().boxed().flatMap(year -> rows(stratum, year)));
   }
 
   private static Stream<Row> rows(Observations data, int year) {

@@ -34,6 +34,7 @@ public final class Assembly {
   private final Ledger ledger;
   private final Request request;
   private final Warnings warnings;
+  private final boolean ratesAlone;
   private final Pairing pairing;
   private final Strata strata;
   private final Map<Stratum, Series> series = new LinkedHashMap<>();
@@ -42,6 +43,7 @@ public final class Assembly {
     this.ledger = ledger;
     this.request = ledger.request();
     this.warnings = ledger.warnings();
+    this.ratesAlone = RatesAlone.standIn(ledger);
     this.pairing = new Pairing(ledger);
     this.strata = new Strata(ledger);
     List<Pairing.Match> selected = pairing.selected();
@@ -108,9 +110,16 @@ public final class Assembly {
     return new Experience(exposed, ledger.warnings().list());
   }
 
+  private static boolean isAggregate(Population population) {
+    return Stream.of("all", "total", "global", "world").anyMatch(population::isCalled)
+        || population
+            .name()
+            .matches("(EU|EA|EEA)\\d\\d.*|EFTA|DE_TOT|Euro(pean (Union|Economic|Free)| area).*");
+  }
+
   private void pool(List<Pairing.Match> selected) {
     for (Pairing.Match match : selected) {
-      if (selected.size() > 1 && Stream.of("all", "total").anyMatch(match.population()::isCalled)) {
+      if (selected.size() > 1 && isAggregate(match.population())) {
         throw new BadInputException(
             Labels.quote(match.population().name())
                 + " looks like the sum of other populations, so pooling would count deaths twice.",
@@ -233,9 +242,11 @@ public final class Assembly {
           if (origin(one).listsAllDeaths() && one.hasCauses() && !detailed) {
             causes.addAll(causesByFile.getOrDefault(origin(one).name(), Set.of()));
           }
-          tables.add(
+          Observations data =
               new Tabulation(stratum, one, ledger)
-                  .observations(ordered.stream().filter(causes::contains).toList(), ledger));
+                  .observations(ordered.stream().filter(causes::contains).toList());
+          Plausibility.check(data, origin(one), warnings);
+          tables.add(ratesAlone ? data.withoutCounts() : data);
         });
     return tables;
   }

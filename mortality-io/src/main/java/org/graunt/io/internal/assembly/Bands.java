@@ -12,11 +12,11 @@ import org.graunt.api.AgeBand;
 import org.graunt.io.internal.ledger.Schedule;
 
 /** Brings schedules with different ages to the same bands. */
-final class Bands {
+public final class Bands {
   private Bands() {}
 
   /** Returns the finest bands that cut no band of any schedule. They may have gaps. */
-  static List<AgeBand> shared(Collection<Schedule> schedules) {
+  public static List<AgeBand> shared(Collection<Schedule> schedules) {
     SortedSet<AgeBand> all = new TreeSet<>();
     for (Schedule schedule : schedules) {
       all.addAll(schedule.ages());
@@ -36,7 +36,7 @@ final class Bands {
   }
 
   /** Sums a schedule into bands that cut none of its own. One that it does not fill is missing. */
-  static Schedule regroup(Schedule schedule, List<AgeBand> bands) {
+  public static Schedule regroup(Schedule schedule, List<AgeBand> bands) {
     List<AgeBand> own = schedule.ages();
     if (sameBands(own, bands)) {
       return schedule;
@@ -84,7 +84,7 @@ final class Bands {
   }
 
   /** Returns the sum of the values that are not missing. */
-  static double sum(double[] values) {
+  public static double sum(double[] values) {
     double sum = 0;
     for (double value : values) {
       sum += value > 0 ? value : 0;

@@ -8,8 +8,6 @@ import org.graunt.io.internal.ledger.Warnings;
 
 /** Trims observations to the years and ages that have rates, as a forecast needs. */
 final class Exposed {
-  /** From about this age, a real rate may pass 1. */
-  private static final int OLD_AGE = 90;
 
   private Exposed() {}
 
@@ -59,32 +57,7 @@ final class Exposed {
               + remedy);
       part = part.years(new Span(firstYear, lastYear));
     }
-    reportImpossibleRates(part, origin, warnings);
     return Optional.of(part);
-  }
-
-  /** Swapped columns, or exposures in thousands, show as more deaths than person-years. */
-  private static void reportImpossibleRates(Observations data, Origin origin, Warnings warnings) {
-    int cells = 0;
-    for (int age = 0;
-        age < data.axes().ageCount() && data.axes().ages().get(age).first() < OLD_AGE;
-        age++) {
-      for (int year = data.years().first(); year <= data.years().last(); year++) {
-        double rate = 0;
-        for (int cause = 0; cause < data.axes().causeCount(); cause++) {
-          rate += data.rate(cause, age, year);
-        }
-        cells += rate > 1 ? 1 : 0;
-      }
-    }
-    warnings.count(
-        origin.name()
-            + ": "
-            + Warnings.TALLY
-            + " cells under age "
-            + OLD_AGE
-            + " have more deaths than person-years. Check that the exposures are not in thousands.",
-        cells);
   }
 
   private static boolean isGiven(Observations data, int age, int year) {

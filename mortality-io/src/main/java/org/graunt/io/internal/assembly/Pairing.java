@@ -1,6 +1,8 @@
 package org.graunt.io.internal.assembly;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +56,7 @@ final class Pairing {
 
   private static List<Match> byIdentity(List<Schedule> schedules) {
     Map<String, List<Schedule>> byName = new LinkedHashMap<>();
-    for (Schedule schedule : schedules) {
+    for (Schedule schedule : withScopesInNames(schedules)) {
       byName
           .computeIfAbsent(schedule.key().population().name(), key -> new ArrayList<>())
           .add(schedule);
@@ -81,6 +83,43 @@ final class Pairing {
         .toList();
   }
 
+  /** Two queries may both have a population "White", one of them within a single state. */
+  private static List<Schedule> withScopesInNames(List<Schedule> schedules) {
+    Map<String, Set<String>> scopes = new HashMap<>();
+    for (Schedule schedule : schedules) {
+      Population population = schedule.key().population();
+      if (!population.scope().isEmpty()) {
+        scopes.computeIfAbsent(population.name(), key -> new HashSet<>()).add(population.scope());
+      }
+    }
+    return scopes.isEmpty()
+        ? schedules
+        : schedules.stream()
+            .map(
+                schedule ->
+                    scopes.getOrDefault(schedule.key().population().name(), Set.of()).size() > 1
+                        ? schedule.of(schedule.key().population().inFull())
+                        : schedule)
+            .toList();
+  }
+
+  /** A word that is the very name of a population does not also choose the parts of it. */
+  private boolean isWanted(Population population) {
+    List<String> words = ledger.request().populations();
+    return words.isEmpty()
+        || words.stream()
+            .anyMatch(
+                word ->
+                    population.isCalled(word)
+                        && (isNamed(population, word)
+                            || withDeaths.stream()
+                                .noneMatch(match -> isNamed(match.population, word))));
+  }
+
+  private static boolean isNamed(Population population, String word) {
+    return Labels.fold(population.name()).equals(Labels.fold(word));
+  }
+
   private Match joined(Match named, Match unnamed) {
     ledger
         .warnings()
@@ -104,7 +143,7 @@ final class Pairing {
     request.levels().forEach(this::requireLevels);
     List<Match> selected =
         withDeaths.stream()
-            .filter(match -> request.names(match.population) && hasLevels(match.population))
+            .filter(match -> isWanted(match.population) && hasLevels(match.population))
             .toList();
     if (selected.isEmpty()) {
       throw new BadInputException(
@@ -202,6 +241,7 @@ final class Pairing {
             .flatMap(match -> match.schedules.stream())
             .map(schedule -> schedule.origin().name() + " has only " + schedule.measure())
             .distinct()
+            .limit(4)
             .collect(Collectors.joining("; "));
     return new BadInputException(
         "there are no deaths: " + held + ".",

@@ -115,7 +115,8 @@ final class Strata {
     if (series.deaths().isEmpty() && series.exposures().isEmpty()) {
       parts
           .getOrDefault(Measure.LIFE_TABLE_YEARS, Map.of())
-          .forEach((year, files) -> series.exposures().put(year, standIn(Parts.join(files))));
+          .forEach(
+              (year, files) -> series.exposures().put(year, standIn(Parts.join(files, warnings))));
     }
     parts
         .getOrDefault(Measure.RATES, Map.of())
@@ -162,7 +163,13 @@ final class Strata {
     Schedule deaths = series.deaths().get(year);
     Schedule exposures = series.exposures().get(year);
     if (deaths != null && exposures == null) {
-      series.exposures().put(year, FromRates.exposures(Parts.join(rates), deaths, warnings));
+      List<Schedule> totals = rates.stream().filter(part -> !part.hasCauses()).toList();
+      series
+          .exposures()
+          .put(
+              year,
+              FromRates.exposures(
+                  Parts.join(totals.isEmpty() ? rates : totals, warnings), deaths, warnings));
     } else if (deaths == null && exposures != null) {
       series
           .deaths()

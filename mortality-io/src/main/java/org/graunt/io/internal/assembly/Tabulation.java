@@ -25,6 +25,7 @@ import org.graunt.io.internal.text.Labels;
 final class Tabulation {
   private final Stratum stratum;
   private final Series series;
+  private final Ledger ledger;
   private final Request request;
   private final Warnings warnings;
   private final Origin origin;
@@ -34,6 +35,7 @@ final class Tabulation {
   Tabulation(Stratum stratum, Series series, Ledger ledger) {
     this.stratum = stratum;
     this.series = series;
+    this.ledger = ledger;
     this.request = ledger.request();
     this.warnings = ledger.warnings();
     this.origin = series.deaths().firstEntry().getValue().origin();
@@ -47,7 +49,7 @@ final class Tabulation {
             });
   }
 
-  Observations observations(List<String> causes, Ledger ledger) {
+  Observations observations(List<String> causes) {
     List<AgeBand> bands = bands();
     ledger.reserve((causes.size() + 1L) * bands.size() * (years.size() + 4), origin.name());
     double[][][] deaths = new double[years.size()][][];
@@ -153,7 +155,10 @@ final class Tabulation {
    * A year without a remainder has none, and a source of all deaths has none of a cause it omits.
    */
   private double[] absent(String cause, Schedule year, List<AgeBand> bands) {
-    if (year.origin().listsAllDeaths() && !year.grouped() && !cause.equals(Cause.OTHER)) {
+    if (year.origin().listsAllDeaths()
+        && !year.grouped()
+        && !cause.equals(Cause.OTHER)
+        && !ledger.lists(year.origin(), cause)) {
       warnings.count(
           year.origin().name()
               + " lacks causes that another file has, so "
@@ -177,7 +182,8 @@ final class Tabulation {
 
   private double[] exposures(int year, double[][] deaths, List<AgeBand> bands) {
     Schedule given = series.exposures().get(year);
-    if (given == null || !series.deaths().containsKey(year)) {
+    Schedule died = series.deaths().get(year);
+    if (given == null || died == null || ledger.isPartial(died)) {
       return Bands.missing(bands.size());
     }
     double[] exposures = Bands.regroup(given, bands).total().clone();

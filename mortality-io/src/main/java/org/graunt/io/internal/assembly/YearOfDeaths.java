@@ -45,10 +45,13 @@ final class YearOfDeaths {
     List<Schedule> byCause = parts.stream().filter(Schedule::hasCauses).toList();
     List<Schedule> totals = parts.stream().filter(part -> !part.hasCauses()).toList();
     if (byCause.isEmpty() || ledger.grouper().grouping().style() == Grouping.Style.ALL) {
-      return spreadUnknownAges(allCauses(Parts.join(totals.isEmpty() ? byCause : totals)));
+      return spreadUnknownAges(
+          allCauses(Parts.join(totals.isEmpty() ? byCause : totals, warnings)));
     }
-    Schedule deaths = spreadUnknownAges(withRemainder(group(Parts.join(byCause))));
-    return totals.isEmpty() ? deaths : underTotal(deaths, spreadUnknownAges(Parts.join(totals)));
+    Schedule deaths = spreadUnknownAges(withRemainder(group(Parts.join(byCause, warnings))));
+    return totals.isEmpty()
+        ? deaths
+        : underTotal(deaths, spreadUnknownAges(Parts.join(totals, warnings)));
   }
 
   private static Schedule allCauses(Schedule deaths) {

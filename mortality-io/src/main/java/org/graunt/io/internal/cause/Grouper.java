@@ -20,6 +20,9 @@ import org.graunt.io.internal.text.Labels;
  * name or a split sends it, and otherwise to the group whose ranges hold all of its codes.
  */
 public final class Grouper {
+  private static final IcdCodes U07 = IcdCodes.of("U07");
+  private static final IcdCodes COVID = IcdCodes.of("U07.1-U07.2");
+
   private final Grouping grouping;
   private final Consumer<String> warn;
   private final Set<String> causesMet = new LinkedHashSet<>();
@@ -113,8 +116,10 @@ public final class Grouper {
     }
 
     private IcdCodes codesOf(String member) {
-      if (list.stream().anyMatch(cause -> cause.isCalled(member))
-          && IcdCodes.parse(member).isEmpty()) {
+      // A source's own code may look like one of ICD-10, as HCD's I033 does.
+      boolean likeIcd = IcdCodes.parse(member).isPresent();
+      if (list.stream()
+          .anyMatch(cause -> cause.isCalled(member) && (!likeIcd || cause.codes().isEmpty()))) {
         return IcdCodes.NONE;
       }
       CauseNames.codes(member).ifPresent(codes -> borrowed.put(member, codes));
@@ -139,7 +144,11 @@ public final class Grouper {
       if (grouping.groups().isEmpty() && grouping.style() != Grouping.Style.OWN) {
         return Map.of(grouping.style() == Grouping.Style.ALL ? Axes.ALL : cause.name(), 1.0);
       }
-      IcdCodes codes = exactCodes(cause).significant();
+      IcdCodes codes = covidIfCut(exactCodes(cause).significant());
+      if (!ranges.isEmpty() && IntermediateList.named(cause.name()).isPresent()) {
+        warn.accept(
+            "The ICD-10 ranges of HCD's intermediate causes are inferred from their titles, so the groups are approximate.");
+      }
       borrowed.forEach(
           (member, range) -> {
             if (range.overlaps(codes)) {
@@ -151,6 +160,36 @@ public final class Grouper {
           .filter(group -> !group.equals(Cause.OTHER))
           .forEach(groupsFilled::add);
       return shares;
+    }
+
+    /** Returns whether the groups take a cause as one piece, so that its parts are not needed. */
+    public boolean takesWhole(Cause cause) {
+      IcdCodes codes = cause.codes().significant();
+      return grouping.style() != Grouping.Style.SOURCE
+          && (names(cause)
+              || grouping.splits().keySet().stream().anyMatch(cause::isCalled)
+              || ranges.values().stream()
+                  .allMatch(range -> !range.overlaps(codes) || range.containsAll(codes)));
+    }
+
+    /** Returns whether one of a user's groups lists a cause by its name or code. */
+    public boolean names(Cause cause) {
+      return grouping.style() == Grouping.Style.OWN
+          && grouping.groups().values().stream().flatMap(List::stream).anyMatch(cause::isCalled);
+    }
+
+    /**
+     * Nearly every death under the three-character U07 is from COVID-19, and hardly any from
+     * vaping.
+     */
+    private IcdCodes covidIfCut(IcdCodes codes) {
+      if (!codes.equals(U07)
+          || ranges.values().stream()
+              .noneMatch(range -> range.overlaps(U07) && !range.containsAll(U07))) {
+        return codes;
+      }
+      warn.accept("The source has U07 without a fourth character. It was taken to be COVID-19.");
+      return COVID;
     }
 
     private IcdCodes exactCodes(Cause cause) {

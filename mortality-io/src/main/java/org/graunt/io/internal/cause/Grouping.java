@@ -90,7 +90,9 @@ public record Grouping(
     try (TableReader rows = TableReader.resource(Grouping.class, "groupings/" + name + ".csv")) {
       while (rows.next()) {
         String group = rows.text(0);
-        groups.put(group, List.of(rows.text(1)));
+        if (!group.equals(Cause.OTHER)) {
+          groups.put(group, List.of(rows.text(1)));
+        }
         Stream.of(rows.text(2).split(" "))
             .filter(cause -> !cause.isEmpty())
             .forEach(cause -> whole.put(cause, Map.of(group, 1.0)));

@@ -19,7 +19,7 @@ public final class IcdCodes {
   private static final Pattern RANGE =
       Pattern.compile("\\*?([A-Z])(\\d\\d)(?:\\.?(\\d))?(?:-\\*?([A-Z])(\\d\\d)(?:\\.?(\\d))?)?");
   private static final Pattern DASH = Pattern.compile("\\s*[-–]\\s*");
-  private static final Pattern BETWEEN = Pattern.compile("[,;\\s]+");
+  private static final Pattern BETWEEN = Pattern.compile("[,;_\\s]+");
 
   /** The codes that can be an underlying cause of death, without the few of chapter U. */
   static final IcdCodes UNDERLYING =
@@ -81,7 +81,17 @@ public final class IcdCodes {
   }
 
   public boolean containsAll(IcdCodes other) {
-    return other.minus(this).isEmpty();
+    if (isEmpty() || other.isEmpty()) {
+      return other.isEmpty();
+    }
+    return edges[0] <= other.edges[0]
+        && other.edges[other.edges.length - 1] <= edges[edges.length - 1]
+        && other.minus(this).isEmpty();
+  }
+
+  /** Returns whether these are all the codes of which people die. */
+  public boolean isEverything() {
+    return containsAll(UNDERLYING);
   }
 
   public boolean overlaps(IcdCodes other) {

@@ -23,10 +23,34 @@ public record AgeLabel(int first, int last, boolean bare) {
   /** A sum over ages. */
   public static final AgeLabel TOTAL = new AgeLabel(-2, -2, false);
 
+  /** All ages above the others of its year, as Eurostat has it. */
+  public static final AgeLabel REST = new AgeLabel(-3, -3, false);
+
   private static final int OLDEST = 150;
   private static final Set<String> UNKNOWN_WORDS =
-      Set.of("unknown", "unk", "ns", "notstated", "unspecified", "inconnu");
-  private static final Set<String> TOTAL_WORDS = Set.of("total", "tot", "all", "allages", "sum");
+      Set.of(
+          "unknown",
+          "unk",
+          "ns",
+          "notstated",
+          "agenotstated",
+          "unspecified",
+          "inconnu",
+          "unbekannt",
+          "ageunknown");
+  private static final Set<String> TOTAL_WORDS =
+      Set.of(
+          "total",
+          "tot",
+          "all",
+          "allages",
+          "sum",
+          "totalallages",
+          "allagegroups",
+          "insgesamt",
+          "totalt",
+          "totale",
+          "totaal");
 
   /** Reads {@code 60}, {@code 1-4}, {@code [1,5)}, {@code <1}, {@code 85+} and their like. */
   public static Optional<AgeLabel> parse(String text) {
@@ -47,7 +71,9 @@ public record AgeLabel(int first, int last, boolean bare) {
     if (UNKNOWN_WORDS.contains(key) || TOTAL_WORDS.contains(key)) {
       return Optional.of(UNKNOWN_WORDS.contains(key) ? UNKNOWN : TOTAL);
     }
-    return Words.parse(text);
+    return key.equals("yopen") || key.equals("openendedageclass")
+        ? Optional.of(REST)
+        : Words.parse(text);
   }
 
   private static Optional<AgeLabel> of(int first, int last, boolean bare) {
@@ -79,18 +105,22 @@ public record AgeLabel(int first, int last, boolean bare) {
   private static final class Words {
     private static final String AGE = "(\\d{1,3})";
     private static final Pattern FILLER =
-        Pattern.compile("years?|yrs?|old(?!er)|ages?d?|\\bans?\\b|jahre?|^y_?|\\s");
-    private static final Pattern BARE = Pattern.compile(AGE + "(?:[.,]0+)?");
+        Pattern.compile(
+            "years?|yrs?|old(?!er)|ages?d?|\\bans?\\b|jahren?|jahr|år|años?|anos?|anni|jaar|vuotta|lat|let|歳|岁|^from|^de\\b|^y_?|^t(?=\\d)|\\s");
+    private static final Pattern BARE = Pattern.compile("\\[?" + AGE + "(?:[.,]0+)?]?");
     private static final Pattern CLOSED =
         Pattern.compile(
             "\\[?" + AGE + "(?:[-–—_]|to|a|bis)" + AGE + "]?|\\[" + AGE + "[,;]" + AGE + "]");
     private static final Pattern HALF_OPEN =
         Pattern.compile("\\[" + AGE + "[,;-]" + AGE + "[)\\[]");
-    private static final Pattern BELOW = Pattern.compile("(?:<|under|lessthan|lt)" + AGE);
+    private static final Pattern BELOW =
+        Pattern.compile("(?:<|under|unter|lessthan|moinsde|menosde|lt)" + AGE);
     private static final Pattern OPEN =
         Pattern.compile(
-            AGE
-                + "(?:\\+|plus|etplus|(?:and|or|&)(?:over|older|above|more|up))|(?:>=|≥|ge)"
+            "\\[?"
+                + AGE
+                + "(?:\\+]?|plus|以上|(?:and|or|&|et|ou|und|oder|och|og|eller|en|of|y|e)"
+                + "(?:over|older|above|more|up|plus|mehr|älter|äldre|derover|ouder|más|mais|più|oltre))|(?:>=|≥|ge)"
                 + AGE
                 + "|\\["
                 + AGE

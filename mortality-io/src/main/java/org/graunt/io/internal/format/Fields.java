@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.api.Sex;
+import org.graunt.api.Span;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.table.TableReader;
 import org.graunt.io.internal.text.Labels;
@@ -27,7 +28,13 @@ public final class Fields {
           "femmes",
           "weiblich",
           "frauen",
-          "mujeres");
+          "mujeres",
+          "kvinnor",
+          "kvinder",
+          "kvinner",
+          "vrouwen",
+          "femmine",
+          "naiset");
   private static final Set<String> MALE =
       Set.of(
           "m",
@@ -40,9 +47,26 @@ public final class Fields {
           "hommes",
           "mannlich",
           "manner",
-          "hombres");
+          "hombres",
+          "menn",
+          "mænd",
+          "mannen",
+          "maschi",
+          "miehet");
   private static final Set<String> BOTH =
-      Set.of("t", "total", "b", "both", "bothsexes", "all", "persons", "ensemble", "insgesamt");
+      Set.of(
+          "t",
+          "total",
+          "b",
+          "both",
+          "bothsexes",
+          "all",
+          "persons",
+          "ensemble",
+          "insgesamt",
+          "totalgender",
+          "allpersons",
+          "totalt");
 
   private final TableReader rows;
   private final Ledger ledger;
@@ -62,6 +86,11 @@ public final class Fields {
         FEMALE.contains(key)
             ? Sex.FEMALE
             : MALE.contains(key) ? Sex.MALE : BOTH.contains(key) ? Sex.TOTAL : null);
+  }
+
+  /** Returns whether a word stands for people whose sex was not recorded. */
+  public static boolean isUnknownSex(String word) {
+    return Set.of("unknown", "unk", "notstated", "unspecified").contains(Labels.key(word));
   }
 
   /** Returns the one sex that a title speaks of. */
@@ -122,6 +151,14 @@ public final class Fields {
       ages.put(rows.raw(column), age);
     }
     return age;
+  }
+
+  /** Reads an age, which is open if R's column {@code OpenInterval} says so. */
+  public AgeLabel age(int column, int openInterval) {
+    AgeLabel age = age(column);
+    return openInterval >= 0 && age.first() >= 0 && rows.raw(openInterval).matches("(?i)true|t|1")
+        ? new AgeLabel(age.first(), Span.OPEN, false)
+        : age;
   }
 
   private AgeLabel dated(int column) {

@@ -25,6 +25,14 @@ public interface Format extends DataReader {
   /** Enters the rows of a table that it has recognised. */
   void enter(Layout table, Ledger ledger);
 
+  /**
+   * Returns whether a sheet only repeats, in another shape, what the rest of its workbook holds.
+   */
+  static boolean isPivotTable(Layout table) {
+    return table.isWorkbook()
+        && table.title().lines().anyMatch(line -> line.matches("(Sum|Count|Average) of \\w.*"));
+  }
+
   /** Returns whether a table only names things for others, and so must be read before them. */
   default boolean isGlossary(Header header) {
     return false;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graunt.io.internal.cause.Cause;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.text.Labels;
 
@@ -21,7 +23,10 @@ public final class Synonyms {
           "annee",
           "jahr",
           "ano",
-          "anno");
+          "anno",
+          "ar",
+          "jaar",
+          "vuosi");
   public static final List<String> AGE =
       List.of(
           "age",
@@ -34,9 +39,13 @@ public final class Synonyms {
           "agerange",
           "agestart",
           "alter",
+          "altersgruppe",
           "edad",
+          "alder",
+          "leeftijd",
           "x");
-  public static final List<String> SEX = List.of("sex", "gender", "sexe", "geschlecht", "sexo");
+  public static final List<String> SEX =
+      List.of("sex", "gender", "sexe", "geschlecht", "sexo", "kon", "geslacht");
   public static final List<String> CAUSE =
       List.of(
           "cause",
@@ -49,6 +58,14 @@ public final class Synonyms {
           "icd10",
           "icd",
           "causecode",
+          "causeofdeathicd10",
+          "icdcode",
+          "icd10code",
+          "icd9",
+          "icd9code",
+          "icd8",
+          "icd7",
+          "todesursache",
           "ursache",
           "causa");
   public static final List<String> COUNTRY =
@@ -64,6 +81,8 @@ public final class Synonyms {
           "deathcount",
           "deathcounts",
           "ndeaths",
+          "ndths",
+          "doda",
           "deces",
           "todesfalle",
           "defunciones",
@@ -86,6 +105,7 @@ public final class Synonyms {
           "e");
   public static final List<String> RATE =
       List.of("mx", "mxt", "rate", "rates", "deathrate", "deathrates", "mortalityrate", "nmx");
+  public static final List<String> PROBABILITY = List.of("qx", "nqx", "q");
   public static final List<String> MEASURE =
       List.of("measure", "variable", "indicator", "series", "type");
   public static final List<String> VALUE =
@@ -122,10 +142,29 @@ public final class Synonyms {
           "alldeaths",
           "toutescauses");
 
+  private static final Pattern ALL_CAUSES =
+      Pattern.compile(
+          "(total|deaths(from)?)?allcauses?(ofdeaths?|combined|total|mortality|deaths|allages)?|arvy|(grand|sub)?total(mortality|causes|ofdeaths)?|sum"
+              + "|insgesamt|alle(todes)?ursachen|toutescauses(confondues)?|ensemble|todaslascausas|tuttelecause|totale|totaal|totalt|ialt|ogolem|celkem");
+
   private Synonyms() {}
 
   public static boolean meansAll(String label) {
     return TOTALS.contains(Labels.key(label));
+  }
+
+  /**
+   * Returns whether a cause's label says, in more words than {@link #meansAll} takes, that it is
+   * all causes.
+   */
+  public static boolean describesAllCauses(Cause cause) {
+    String key = Labels.key(cause.name());
+    boolean limited =
+        cause.rest() || key.matches(".*(other|rest|remain|except|without|excl(?!udings00t98)).*");
+    return !limited
+        && (cause.codes().isEmpty()
+            ? ALL_CAUSES.matcher(key).matches()
+            : cause.codes().isEverything());
   }
 
   /** Returns the measure that a column's name, or a cell, stands for. */
@@ -140,6 +179,9 @@ public final class Synonyms {
 
   /** Returns the one measure that a title, or the name of a sheet or file, speaks of. */
   public static Optional<Measure> measureIn(String title) {
+    if (title.matches("(?is).*(probabilit|deathprobs).*")) {
+      return Optional.of(Measure.PROBABILITIES);
+    }
     String words = title.toLowerCase(Locale.ROOT).replaceAll("death[ _]?rate", "rate");
     List<Measure> named =
         Stream.of(words.split("\\P{L}+"))

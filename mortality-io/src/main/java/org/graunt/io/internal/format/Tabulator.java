@@ -10,10 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Sex;
+import org.graunt.api.Span;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Origin;
@@ -38,10 +40,17 @@ public final class Tabulator {
 
   private final Origin origin;
   private final Ledger ledger;
+  private final Nesting nesting;
+  private final List<Schedule> schedules = new ArrayList<>();
   private final Map<Population, Map<Sex, Strand>> strands = new LinkedHashMap<>();
   private final Set<String> causes = new LinkedHashSet<>();
 
   public Tabulator(Origin origin, Ledger ledger) {
+    this(origin, ledger, Nesting.UNKNOWN);
+  }
+
+  public Tabulator(Origin origin, Ledger ledger, Nesting nesting) {
+    this.nesting = nesting;
     this.origin = origin;
     this.ledger = ledger;
   }
@@ -52,13 +61,19 @@ public final class Tabulator {
         .computeIfAbsent(sex, key -> new Strand(population, sex));
   }
 
-  /** Enters all schedules in the ledger. */
-  public void finish() {
+  /**
+   * Enters all schedules in the ledger, with each death in one cause, and returns whether there are
+   * any.
+   */
+  public boolean finish() {
     for (Map<Sex, Strand> sexes : strands.values()) {
       for (Strand strand : sexes.values()) {
         strand.finish();
       }
     }
+    NestedCauses.takeApart(Conversions.apply(schedules, ledger.warnings()), nesting, ledger)
+        .forEach(ledger::add);
+    return !schedules.isEmpty();
   }
 
   /** The values of one sex of one population. */
@@ -89,7 +104,7 @@ public final class Tabulator {
       double before = cells[position];
       if (before == ABSENT || (measure == Measure.EXPOSURES && Double.isNaN(before))) {
         cells[position] = value;
-        page.noteLine(position, row);
+        page.noteLine(position, row.line());
       } else if (measure != Measure.EXPOSURES) {
         throw repeated(
             row, page.key + ", age " + age + (cause.equals(Axes.ALL) ? "" : ", " + cause));
@@ -120,7 +135,7 @@ public final class Tabulator {
     private BadInputException repeated(TableReader row, String cell) {
       return row.error(
           "this row repeats an earlier one (" + cell + ").",
-          "Delete one of the two, or add the column that tells them apart.");
+          "Delete one of the two, or add the column that tells them apart. If the table has one, give it its role with --columns or data.columns.");
     }
 
     private Page page(Measure measure, int year, TableReader row) {
@@ -152,7 +167,9 @@ public final class Tabulator {
       LowerBounds bounds = new LowerBounds();
       Map<Measure, Set<String>> present = new HashMap<>();
       for (Page page : pages.values()) {
+        openTheRest(page);
         page.findAges(labels);
+        dropWiderAges(page);
         if (!page.ages.isEmpty()) {
           bounds.see(page.ages);
           present
@@ -162,7 +179,7 @@ public final class Tabulator {
       }
       for (Page page : pages.values()) {
         if (!page.ages.isEmpty()) {
-          ledger.add(
+          schedules.add(
               schedule(
                   page,
                   bounds.bands(page.ages),
@@ -170,6 +187,56 @@ public final class Tabulator {
         }
       }
       pages.clear();
+    }
+
+    /** Starts a band of "all other ages" after the last age for which its year has a value. */
+    private void openTheRest(Page page) {
+      int rest = positions.getOrDefault(AgeLabel.REST.number(), -1);
+      if (!page.has(rest)) {
+        return;
+      }
+      int last =
+          IntStream.range(0, labels.size())
+              .filter(page::has)
+              .map(position -> labels.get(position).last())
+              .filter(age -> age != Span.OPEN)
+              .max()
+              .orElse(-1);
+      int open = last < 0 ? -1 : position(new AgeLabel(last + 1, Span.OPEN, false));
+      if (open >= 0 && !page.has(open)) {
+        for (String cause : List.copyOf(page.rows.keySet())) {
+          double[] cells = page.cells(cause, labels.size() - 1);
+          cells[open] = cells[rest];
+        }
+        page.noteLine(open, page.lines[rest]);
+      }
+    }
+
+    /** Leaves out the bands that are sums of others. Any other overlap is refused later. */
+    private void dropWiderAges(Page page) {
+      if (!NestedAges.overlap(page.ages)) {
+        return;
+      }
+      List<double[]> rows =
+          List.copyOf(page.rows.keySet()).stream()
+              .map(cause -> page.cells(cause, labels.size() - 1))
+              .toList();
+      NestedAges ages =
+          new NestedAges(
+              page.ages, age -> rows.stream().mapToDouble(row -> row[position(age)]).toArray());
+      if (nesting.expected() || ages.widerAreSums()) {
+        page.ages.retainAll(ages.finest());
+        ledger
+            .warnings()
+            .add(
+                origin.name()
+                    + ": age bands overlap, so the finest that hold each age once were read.");
+        ages.wider()
+            .forEach(
+                age ->
+                    ledger.explain(
+                        origin.name(), "left out     the ages " + age + ", which overlap others"));
+      }
     }
 
     private Schedule schedule(Page page, List<AgeBand> bands, Set<String> present) {
@@ -199,7 +266,8 @@ public final class Tabulator {
     private double[] ordered(Page page, String cause, int[] order) {
       double[] cells = page.cells(cause, labels.size() - 1);
       double[] values = new double[order.length + 1];
-      boolean zero = ledger.request().absentAsZero() && !cause.equals(Axes.ALL);
+      boolean zero =
+          (ledger.request().absentAsZero() || origin.listsAllDeaths()) && !cause.equals(Axes.ALL);
       int absent = 0;
       for (int band = 0; band < order.length; band++) {
         absent += cells[order[band]] == ABSENT ? 1 : 0;
@@ -207,7 +275,7 @@ public final class Tabulator {
       }
       int unknown = positions.getOrDefault(AgeLabel.UNKNOWN.number(), -1);
       values[order.length] = unknown >= 0 && cells[unknown] > 0 ? cells[unknown] : 0;
-      if (absent > 0 && !zero && !cause.equals(Axes.ALL)) {
+      if (absent > 0 && !zero && !nesting.expected() && !cause.equals(Axes.ALL)) {
         ledger
             .warnings()
             .count(
@@ -261,12 +329,16 @@ public final class Tabulator {
       return longer;
     }
 
-    void noteLine(int position, TableReader row) {
+    boolean has(int position) {
+      return position >= 0 && position < lines.length && lines[position] > 0;
+    }
+
+    void noteLine(int position, long line) {
       if (position >= lines.length) {
         lines = Arrays.copyOf(lines, 2 * position + 8);
       }
       if (lines[position] == 0) {
-        lines[position] = row.line();
+        lines[position] = line;
       }
     }
 

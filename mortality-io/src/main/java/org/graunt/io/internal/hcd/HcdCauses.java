@@ -4,47 +4,47 @@ import java.util.List;
 import java.util.Optional;
 import org.graunt.io.internal.cause.Cause;
 import org.graunt.io.internal.cause.IcdCodes;
+import org.graunt.io.internal.cause.IntermediateList;
 
-/** Names HCD's numbered causes. */
+/**
+ * Names HCD's causes: the numbers of its former lists, and the lettered codes of its current ones.
+ */
 final class HcdCauses {
-  /** A cause of the short list, and the run of the intermediate list that adds up to it. */
-  private record Run(String name, int first, int last) {}
-
-  private static final List<Run> SHORT_LIST =
+  private static final List<String> SHORT_LIST =
       List.of(
-          new Run("infectious", 1, 9),
-          new Run("neoplasms", 10, 34),
-          new Run("blood", 38, 38),
-          new Run("endocrine", 35, 37),
-          new Run("mental", 39, 42),
-          new Run("nervous", 43, 47),
-          new Run("heart", 48, 58),
-          new Run("cerebrovascular", 59, 62),
-          new Run("other_circulatory", 63, 64),
-          new Run("acute_respiratory", 65, 67),
-          new Run("other_respiratory", 68, 73),
-          new Run("digestive", 74, 82),
-          new Run("skin_musculoskeletal", 83, 84),
-          new Run("genitourinary_maternal", 85, 89),
-          new Run("perinatal_congenital", 90, 92),
-          new Run("external", 93, 104));
+          "infectious",
+          "neoplasms",
+          "blood",
+          "endocrine",
+          "mental",
+          "nervous",
+          "heart",
+          "cerebrovascular",
+          "other_circulatory",
+          "acute_respiratory",
+          "other_respiratory",
+          "digestive",
+          "skin_musculoskeletal",
+          "genitourinary_maternal",
+          "perinatal_congenital",
+          "external");
 
   private HcdCauses() {}
 
-  /** An intermediate cause is named after its short one, as heart_51, and lies within its codes. */
-  static Optional<Cause> of(String list, int number) {
+  static Optional<Cause> numbered(String list, int number) {
     String code = Integer.toString(number);
     if (list.equals("short")) {
       return number >= 1 && number <= SHORT_LIST.size()
-          ? Optional.of(Cause.labelled(SHORT_LIST.get(number - 1).name).alias(code))
+          ? Optional.of(Cause.labelled(SHORT_LIST.get(number - 1)).alias(code))
           : Optional.empty();
     }
-    if (!list.startsWith("interm")) {
-      return Optional.of(new Cause("cause_" + code, List.of(code), IcdCodes.NONE, false));
-    }
-    return SHORT_LIST.stream()
-        .filter(run -> run.first <= number && number <= run.last)
-        .findFirst()
-        .map(run -> Cause.labelled(run.name + "_" + code).alias(code));
+    return list.startsWith("interm")
+        ? IntermediateList.numbered(number).map(cause -> cause.alias(code))
+        : Optional.of(new Cause("cause_" + code, List.of(code), IcdCodes.NONE, false));
+  }
+
+  /** The prefix keeps I033 from being taken for ICD-10's I03.3 when a converted table is read. */
+  static Cause lettered(String code) {
+    return new Cause("hcd_" + code, List.of(code), IcdCodes.NONE, false);
   }
 }

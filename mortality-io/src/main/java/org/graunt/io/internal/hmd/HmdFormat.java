@@ -2,9 +2,11 @@ package org.graunt.io.internal.hmd;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
@@ -30,6 +32,7 @@ public final class HmdFormat implements Format {
   public boolean recognises(Header header) {
     return header.has("year", "age")
         && (header.has("mx", "qx", "lx")
+            || header.has("female1", "female2")
             || (header.find("female", "male") >= 0 && COLUMNS.containsAll(header.keys())));
   }
 
@@ -53,6 +56,8 @@ public final class HmdFormat implements Format {
       Reading reading = new Reading(table, title, rows, cells, ledger);
       if (table.header().has("mx")) {
         reading.lifeTable();
+      } else if (table.header().has("female1")) {
+        reading.bothEnds();
       } else if (title.countsPeople()) {
         reading.januaryPopulations();
       } else {
@@ -73,6 +78,7 @@ public final class HmdFormat implements Format {
     private final Fields fields;
     private final int yearColumn;
     private final int ageColumn;
+    private final int openColumn;
     private final Map<Sex, Integer> sexColumns = new LinkedHashMap<>();
 
     private record Count(Sex sex, int year, AgeLabel age) {}
@@ -86,9 +92,41 @@ public final class HmdFormat implements Format {
       this.fields = new Fields(rows, ledger, table.sheet().name());
       this.yearColumn = rows.require("year");
       this.ageColumn = rows.require("age");
+      this.openColumn = rows.find("openinterval");
+      explain(yearColumn, "year");
+      explain(ageColumn, "age");
       Stream.of(Sex.values())
           .filter(sex -> rows.find(sex.toString()) >= 0)
           .forEach(sex -> sexColumns.put(sex, rows.find(sex.toString())));
+    }
+
+    private void explain(int column, Object role) {
+      ledger.explainColumn(
+          table.sheet().name(), table.header().name(column), role.toString(), "HMD's layout");
+    }
+
+    /** R's HMDHFDplus gives the people at a year's start as Female1, and at its end as Female2. */
+    void bothEnds() {
+      List<Sex> sexes =
+          Stream.of(Sex.values()).filter(sex -> table.header().has(sex + "1", sex + "2")).toList();
+      List<int[]> ends =
+          sexes.stream()
+              .map(sex -> new int[] {rows.require(sex + "1"), rows.require(sex + "2")})
+              .toList();
+      ends.stream().flatMapToInt(IntStream::of).forEach(column -> explain(column, "people"));
+      while (rows.next()) {
+        for (int i = 0; i < sexes.size(); i++) {
+          double mean = (rows.amount(ends.get(i)[0]) + rows.amount(ends.get(i)[1])) / 2;
+          cells
+              .strand(title.population(), sexes.get(i))
+              .putOnce(Measure.EXPOSURES, year(), fields.age(ageColumn, openColumn), mean, rows);
+        }
+      }
+      ledger
+          .warnings()
+          .add(
+              table.sheet().name()
+                  + " holds populations at the two ends of each year. Each exposure is their mean.");
     }
 
     /** A year in which the territory changed stands twice: 1959- before and 1959+ after. */
@@ -122,12 +160,13 @@ public final class HmdFormat implements Format {
     }
 
     void bySex(Measure measure) {
+      sexColumns.values().forEach(column -> explain(column, measure));
       Map<Integer, Tabulator.Strand> strands = new LinkedHashMap<>();
       sexColumns.forEach(
           (sex, column) -> strands.put(column, cells.strand(title.population(), sex)));
       while (nextInNewTerritory()) {
         int year = year();
-        AgeLabel age = fields.age(ageColumn);
+        AgeLabel age = fields.age(ageColumn, openColumn);
         if (age.number() != AgeLabel.TOTAL.number()) {
           strands.forEach(
               (column, strand) -> strand.putOnce(measure, year, age, rows.amount(column), rows));
@@ -140,10 +179,11 @@ public final class HmdFormat implements Format {
       int rate = rows.require("mx");
       int lived = table.header().keys().lastIndexOf("lx");
       int dying = rows.require("qx");
+      explain(rate, "rate");
       int sexColumn = table.unique(table.header().find(Synonyms.SEX));
       Sex titled = sexColumn < 0 ? title.sex() : Sex.TOTAL;
       while (nextInNewTerritory()) {
-        AgeLabel age = fields.age(ageColumn);
+        AgeLabel age = fields.age(ageColumn, openColumn);
         AgeLabel band =
             rows.amount(dying) == 1 && age.bare() && age.first() >= 110
                 ? new AgeLabel(age.first(), Span.OPEN, false)
@@ -159,10 +199,11 @@ public final class HmdFormat implements Format {
 
     /** A year's exposure is about the mean of the populations on 1 January at its two ends. */
     void januaryPopulations() {
+      sexColumns.values().forEach(column -> explain(column, "people"));
       Map<Count, Double> opening = new HashMap<>();
       Map<Count, Double> closing = new HashMap<>();
       while (rows.next()) {
-        AgeLabel age = fields.age(ageColumn);
+        AgeLabel age = fields.age(ageColumn, openColumn);
         sexColumns.forEach(
             (sex, column) -> {
               if (!isMarked('-')) {

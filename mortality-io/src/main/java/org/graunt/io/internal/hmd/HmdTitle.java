@@ -1,6 +1,7 @@
 package org.graunt.io.internal.hmd;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ import org.graunt.io.internal.table.TableReader;
 final class HmdTitle {
   private static final Pattern TITLE =
       Pattern.compile(
-          "(?im)^(.+?)(?:,\\s*(?:Total|Civilian) Population)?[,;\\t]+\\s*(Deaths|Death rates|Exposure|Population size|Life tables)");
+          "(?im)^(.+?)(?:[,;\\t]+\\s*(Total|Civilian)(?:[,;\\s]+National)?[,;\\s]+Population)?[,;\\t]+\\s*(Deaths|Death rates|Exposure|Population size|Life tables)");
 
   /**
    * The yearly fall from age 0 to age 10 is over tenfold in deaths, and under twofold in people.
@@ -42,11 +43,15 @@ final class HmdTitle {
                 .replaceAll(",( ?,)+", ",")
                 .replaceAll("(?<=\\p{L})[,;]\\s*(?=rates|size|tables)", " "));
     boolean titled = parts.find();
-    this.population =
+    Population whole =
         titled
             ? Population.named(parts.group(1).replaceAll("^[#\\s]+|[,\\s]+$", ""))
             : Population.UNNAMED;
-    this.subject = titled ? parts.group(2) : table.title();
+    this.population =
+        titled && "civilian".equalsIgnoreCase(parts.group(2))
+            ? whole.within(Map.of("coverage", "civilian"))
+            : whole;
+    this.subject = titled ? parts.group(3) : table.title();
   }
 
   Population population() {

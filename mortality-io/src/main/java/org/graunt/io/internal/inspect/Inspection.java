@@ -12,6 +12,7 @@ import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
 import org.graunt.io.internal.assembly.Assembly;
+import org.graunt.io.internal.cause.IntermediateList;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Origin;
@@ -31,7 +32,11 @@ public final class Inspection {
     Inspection report = new Inspection();
     ledger.schedules().stream()
         .collect(Collectors.groupingBy(Schedule::origin, LinkedHashMap::new, Collectors.toList()))
-        .forEach(report::describe);
+        .forEach(
+            (origin, schedules) -> {
+              report.describe(origin, schedules);
+              report.section("How it was read", ledger.reading(origin.name()));
+            });
     Experience data;
     try {
       data = Assembly.counts(ledger);
@@ -70,6 +75,12 @@ public final class Inspection {
             .flatMap(schedule -> schedule.values().keySet().stream())
             .distinct()
             .filter(cause -> !cause.equals(Axes.ALL))
+            .map(
+                cause ->
+                    cause
+                        + IntermediateList.named(cause)
+                            .map(known -> " (" + known.aliases().get(0) + ")")
+                            .orElse(""))
             .toList();
     List<AgeBand> ages =
         schedules.stream()
@@ -103,8 +114,7 @@ public final class Inspection {
     section(
         data.stratum()
             + ": "
-            + Labels.count(doubts.deaths())
-            + " deaths in "
+            + (data.hasCounts() ? Labels.count(doubts.deaths()) + " deaths in " : "rates in ")
             + data.years()
             + ", "
             + ages(data.axes().ages()),

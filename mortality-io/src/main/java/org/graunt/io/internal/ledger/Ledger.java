@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -31,6 +33,9 @@ public final class Ledger {
   private final Map<String, Cause> causes = new HashMap<>();
   private final Map<String, String> countryNames = new HashMap<>();
   private final Set<String> passedOver = new LinkedHashSet<>();
+  private final Map<String, Set<String>> readings = new HashMap<>();
+  private final Map<Origin, Set<Integer>> partialYears = new HashMap<>();
+  private final Map<Origin, Set<String>> listed = new HashMap<>();
   private long cells;
 
   public Ledger(Request request) {
@@ -52,6 +57,9 @@ public final class Ledger {
 
   public void add(Schedule schedule) {
     schedules.add(schedule);
+    listed
+        .computeIfAbsent(schedule.origin(), key -> new HashSet<>())
+        .addAll(schedule.values().keySet());
   }
 
   /** Enters experience, without the years in which a measure is wholly missing. */
@@ -97,6 +105,11 @@ public final class Ledger {
         .toArray();
   }
 
+  /** Returns whether a table has a cause anywhere. */
+  public boolean lists(Origin origin, String cause) {
+    return listed.getOrDefault(origin, Set.of()).contains(cause);
+  }
+
   public List<Schedule> schedules() {
     return Collections.unmodifiableList(schedules);
   }
@@ -111,6 +124,37 @@ public final class Ledger {
                 .filter(alias -> !known.aliases().contains(alias))
                 .reduce(known, Cause::alias, (one, other) -> one));
     return cause.name();
+  }
+
+  /** Replaces what is known of a cause, and returns its name. */
+  public String redefine(Cause cause) {
+    causes.put(cause.name(), cause);
+    return cause.name();
+  }
+
+  /** Records a column's role and the evidence for it, for {@code inspect}. */
+  public void explainColumn(String table, String column, String role, String evidence) {
+    explain(
+        table, String.format(Locale.ROOT, "%-12s %s: %s", role, Labels.quote(column), evidence));
+  }
+
+  /** Records a step in the reading of a table, for {@code inspect}. */
+  public void explain(String table, String step) {
+    readings.computeIfAbsent(table, key -> new LinkedHashSet<>()).add(step);
+  }
+
+  /** Returns how a table was read. */
+  public List<String> reading(String table) {
+    return List.copyOf(readings.getOrDefault(table, Set.of()));
+  }
+
+  /** Records that a file has only a part of a year's deaths, which no year's exposure fits. */
+  public void markPartial(Origin origin, int year) {
+    partialYears.computeIfAbsent(origin, key -> new HashSet<>()).add(year);
+  }
+
+  public boolean isPartial(Schedule deaths) {
+    return partialYears.getOrDefault(deaths.origin(), Set.of()).contains(deaths.year());
   }
 
   public Cause cause(String name) {

@@ -9,7 +9,11 @@ public enum Measure {
   /** Central death rates, per person-year. */
   RATES,
   /** The person-years of a life table, which stand in where no real counts are given. */
-  LIFE_TABLE_YEARS;
+  LIFE_TABLE_YEARS,
+  /** Probabilities of dying within a band. They become rates before they enter the ledger. */
+  PROBABILITIES,
+  /** People on 1 January. They become exposures before they enter the ledger. */
+  JANUARY_POPULATIONS;
 
   @Override
   public String toString() {

@@ -11,10 +11,15 @@ import org.graunt.io.internal.text.Labels;
  *
  * @param code the publisher's code for it, or else its name
  * @param levels its level in each extra dimension of the file, such as education
+ * @param scope what else limits it, which its name shows only beside a namesake of another scope
  */
-public record Population(String name, String code, Map<String, String> levels) {
+public record Population(String name, String code, Map<String, String> levels, String scope) {
   /** The population of a file that does not say. */
   public static final Population UNNAMED = named("unnamed");
+
+  public Population(String name, String code, Map<String, String> levels) {
+    this(name, code, levels, "");
+  }
 
   public static Population named(String name) {
     return new Population(name, name, Map.of());
@@ -30,6 +35,15 @@ public record Population(String name, String code, Map<String, String> levels) {
         label,
         equals(UNNAMED) ? label : code,
         Collections.unmodifiableMap(new LinkedHashMap<>(moreLevels)));
+  }
+
+  public Population limitedTo(String newScope) {
+    return new Population(name, code, levels, newScope);
+  }
+
+  /** Returns it under a name that shows its scope. */
+  public Population inFull() {
+    return scope.isEmpty() ? this : new Population(scope + " / " + name, code, levels);
   }
 
   /** Returns what every file's name for this population has in common. */

@@ -16,6 +16,8 @@ import org.graunt.io.internal.table.Dialect;
  * @param year that of files which have none
  * @param sex that of files which have none
  * @param absentAsZero whether a row that a table lacks means no deaths, and not a missing count
+ * @param columns the columns that have each role, or nothing to have them recognised
+ * @param ratesPer the person-years to which the rates of a user's table refer
  */
 public record Request(
     List<String> populations,
@@ -28,7 +30,9 @@ public record Request(
     Optional<Integer> year,
     Optional<Sex> sex,
     boolean absentAsZero,
-    Dialect dialect) {
+    Dialect dialect,
+    Map<Role, List<String>> columns,
+    Optional<Integer> ratesPer) {
 
   /** Asks for all there is. */
   public static final Request EVERYTHING =
@@ -43,7 +47,9 @@ public record Request(
           Optional.empty(),
           Optional.empty(),
           false,
-          Dialect.DETECT);
+          Dialect.DETECT,
+          Map.of(),
+          Optional.empty());
 
   /** Returns the request for a source of cause shares, of which all sexes and ages are needed. */
   public Request forShares(boolean samePopulations) {
@@ -58,7 +64,9 @@ public record Request(
         year,
         sex,
         absentAsZero,
-        dialect);
+        dialect,
+        columns,
+        ratesPer);
   }
 
   /** Returns whether a population is among those named. */

@@ -70,4 +70,9 @@ public record Schedule(
     return new Schedule(
         origin, place, new Key(key.population, key.sex, key.year, measure), ages, values, grouped);
   }
+
+  public Schedule of(Population population) {
+    return new Schedule(
+        origin, place, new Key(population, key.sex, key.year, key.measure), ages, values, grouped);
+  }
 }

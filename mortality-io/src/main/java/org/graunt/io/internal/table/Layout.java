@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.graunt.api.BadInputException;
 import org.graunt.io.internal.text.Labels;
 
@@ -12,11 +13,25 @@ public final class Layout {
   private final Sheet sheet;
   private final Sheet.Candidate found;
   private final Header header;
+  private final UnaryOperator<String[]> rewrite;
 
   Layout(Sheet sheet, Sheet.Candidate found) {
     this.sheet = sheet;
     this.found = found;
     this.header = new Header(found.cells());
+    this.rewrite = UnaryOperator.identity();
+  }
+
+  private Layout(Layout written, List<String> names, UnaryOperator<String[]> rewrite) {
+    this.sheet = written.sheet;
+    this.found = written.found;
+    this.header = new Header(names);
+    this.rewrite = row -> rewrite.apply(written.rewrite.apply(row));
+  }
+
+  /** Returns the table under another header, with each row passed through a function. */
+  public Layout rewritten(List<String> names, UnaryOperator<String[]> rewrite) {
+    return new Layout(this, names, rewrite);
   }
 
   public Sheet sheet() {
@@ -78,6 +93,10 @@ public final class Layout {
 
   char separator() {
     return found.separator();
+  }
+
+  String[] rewrite(String[] row) {
+    return rewrite.apply(row);
   }
 
   RowStream rows() throws IOException {

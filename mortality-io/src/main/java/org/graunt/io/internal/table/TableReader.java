@@ -108,15 +108,18 @@ public final class TableReader implements AutoCloseable {
   public boolean next() {
     for (String[] cells = read(); cells != null; cells = read()) {
       row = cells;
-      int filled = cells.length;
-      while (filled > 0 && cells[filled - 1].isEmpty()) {
+      if (!repeatsHeader()) {
+        row = layout.rewrite(cells);
+      }
+      int filled = row.length;
+      while (filled > 0 && row[filled - 1].isEmpty()) {
         filled--;
       }
       if (filled == width && repeatsHeader()) {
         inFooter = false;
       } else if (filled > 0
-          && (inFooter || opensFooter() || (filled == 1 && width > 1 && isProse(cells[0])))) {
-        note(Stream.of(cells).filter(cell -> !cell.isEmpty()).collect(Collectors.joining(", ")));
+          && (inFooter || opensFooter() || (filled == 1 && width > 1 && isProse(row[0])))) {
+        note(Stream.of(row).filter(cell -> !cell.isEmpty()).collect(Collectors.joining(", ")));
       } else if (filled > 0) {
         requireWidth(filled);
         return true;
@@ -137,7 +140,7 @@ public final class TableReader implements AutoCloseable {
 
   private boolean repeatsHeader() {
     for (int column = 0; column < width; column++) {
-      if (!row[column].equals(header().names().get(column))) {
+      if (column >= row.length || !row[column].equals(header().names().get(column))) {
         return false;
       }
     }

@@ -2,6 +2,7 @@ package org.graunt.io.internal.tidy;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graunt.api.Axes;
@@ -14,6 +15,7 @@ import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Population;
 import org.graunt.io.internal.ledger.Request;
+import org.graunt.io.internal.ledger.Role;
 import org.graunt.io.internal.ledger.Warnings;
 import org.graunt.io.internal.table.Layout;
 import org.graunt.io.internal.table.TableReader;
@@ -27,7 +29,15 @@ final class TidyRows {
   private static final double HIGHEST_RATE = 12;
 
   private final Layout table;
-  private final TidyColumns columns;
+  private final Reading reading;
+  private final int yearColumn;
+  private final int ageColumn;
+  private final int sexColumn;
+  private final int causeColumn;
+  private final int populationColumn;
+  private final int measureColumn;
+  private final int openColumn;
+  private final Map<String, Integer> leftOut = new LinkedHashMap<>();
   private final TableReader rows;
   private final Tabulator cells;
   private final Ledger ledger;
@@ -38,44 +48,90 @@ final class TidyRows {
   private final Map<String, Tabulator.Strand[]> strands = new HashMap<>();
   private @Nullable Measure usualMeasure;
 
-  TidyRows(Layout table, TidyColumns columns, TableReader rows, Tabulator cells, Ledger ledger) {
-    this.table = table;
-    this.columns = columns;
+  TidyRows(Reading reading, TableReader rows, Tabulator cells) {
+    this.reading = reading;
+    this.table = reading.table;
     this.rows = rows;
     this.cells = cells;
-    this.ledger = ledger;
+    this.ledger = reading.ledger;
+    this.yearColumn = reading.column(Role.YEAR);
+    this.ageColumn = reading.column(Role.AGE);
+    this.sexColumn = reading.column(Role.SEX);
+    this.causeColumn = reading.column(Role.CAUSE);
+    this.populationColumn = reading.column(Role.POPULATION);
+    this.measureColumn = reading.column(Role.MEASURE);
+    this.openColumn = table.header().find("openinterval");
     this.fields = new Fields(rows, ledger, table.sheet().name());
     this.usualSex =
-        columns.sex >= 0
+        sexColumn >= 0
             ? Sex.TOTAL
-            : ledger.request().sex().or(this::sexOfSheet).orElse(Sex.TOTAL);
+            : reading.sex.or(ledger.request()::sex).or(this::sexOfSheet).orElse(Sex.TOTAL);
   }
 
   private Optional<Sex> sexOfSheet() {
     return table.isWorkbook() ? Fields.sexIn(table.sheet().caption()) : Optional.empty();
   }
 
-  void enterRow() {
-    if (isTotal(columns.year)
-        || (isTotal(0) && rows.raw(columns.year).isEmpty() && rows.raw(columns.age).isEmpty())) {
-      ledger
-          .warnings()
-          .count(
-              table.sheet().name() + ": " + Warnings.TALLY + " rows of totals were left out.", 1);
-      return;
+  /** Enters the rows, and returns an account of those that were left out. */
+  List<String> enterAll() {
+    while (rows.next()) {
+      if (isKept()) {
+        enterRow();
+      }
     }
-    int year = columns.year >= 0 ? fields.year(columns.year) : ledger.request().year().orElse(0);
-    AgeLabel age = columns.age >= 0 ? fields.age(columns.age) : AgeLabel.UNKNOWN;
-    Sex sex = columns.sex >= 0 ? fields.sex(columns.sex) : usualSex;
-    String cause = columns.cause >= 0 ? cause(rows.raw(columns.cause)) : Axes.ALL;
+    return leftOut.entrySet().stream()
+        .map(kind -> Labels.count(kind.getValue()) + " rows " + kind.getKey())
+        .toList();
+  }
+
+  private boolean isKept() {
+    for (Reading.Filter filter : reading.filters) {
+      if (!filter.keeps().test(rows.raw(filter.column()))) {
+        return leaveOut(
+            "with "
+                + Labels.quote(rows.raw(filter.column()))
+                + " under "
+                + Labels.quote(table.header().name(filter.column())));
+      }
+    }
+    boolean total =
+        isTotal(yearColumn)
+            || (isTotal(0) && rows.raw(yearColumn).isEmpty() && rows.raw(ageColumn).isEmpty());
+    return !total || leaveOut("of totals");
+  }
+
+  private boolean leaveOut(String kind) {
+    leftOut.merge(kind, 1, Integer::sum);
+    ledger
+        .warnings()
+        .count(
+            table.sheet().name() + ": " + Warnings.TALLY + " rows " + kind + " were left out.", 1);
+    return false;
+  }
+
+  private void enterRow() {
+    int year = yearColumn >= 0 ? fields.year(yearColumn) : ledger.request().year().orElse(0);
+    AgeLabel age = ageColumn >= 0 ? fields.age(ageColumn, openColumn) : AgeLabel.UNKNOWN;
+    if (age.number() == AgeLabel.TOTAL.number()) {
+      leftOut.merge("that are totals over ages", 1, Integer::sum);
+    }
+    // A publisher's bare ages are single ones, even where a value between two of them is missing.
+    age = reading.nesting.expected() ? age.exact() : age;
+    Sex sex = sexColumn >= 0 ? fields.sex(sexColumn) : usualSex;
+    String cause = causeColumn >= 0 ? cause(rows.raw(causeColumn)) : Axes.ALL;
     Tabulator.Strand[] bySex = strands();
     double deaths = 0;
     boolean nobodyExposed = false;
-    for (TidyColumns.Slot slot : columns.slots) {
+    for (Slot slot : reading.slots) {
       Measure measure = slot.measure() != null ? slot.measure() : measure();
       double value = value(slot, measure);
+      if (measure == Measure.RATES && reading.exposureFromRate) {
+        measure = Measure.EXPOSURES;
+        value = deaths > 0 && value > 0 ? deaths / value : Double.NaN;
+      }
       AgeLabel band = slot.age() != null ? slot.age() : age;
-      if (band.number() != AgeLabel.TOTAL.number()) {
+      if (band.number() != AgeLabel.TOTAL.number()
+          && !(reading.nesting.expected() && Double.isNaN(value))) {
         String counted =
             measure == Measure.EXPOSURES
                 ? Axes.ALL
@@ -83,7 +139,7 @@ final class TidyRows {
         strand(bySex, slot.sex() != null ? slot.sex() : sex)
             .put(measure, slot.year() != null ? slot.year() : year, band, counted, value, rows);
       }
-      if (slot.sex() == null && slot.year() == null && slot.age() == null) {
+      if (slot.followsRow()) {
         deaths = measure == Measure.DEATHS && value > deaths ? value : deaths;
         nobodyExposed |= measure == Measure.EXPOSURES && value == 0;
       }
@@ -97,17 +153,20 @@ final class TidyRows {
     String text = rows.raw(column);
     return !text.isEmpty()
         && !Character.isDigit(text.charAt(0))
-        && (column == columns.year || rows.raw(columns.year).isEmpty())
+        && (column == yearColumn || rows.raw(yearColumn).isEmpty())
         && Synonyms.meansAll(text);
   }
 
-  private double value(TidyColumns.Slot slot, Measure measure) {
-    double value = rows.amount(slot.column());
+  private double value(Slot slot, Measure measure) {
+    double value = rows.amount(slot.column()) / (measure == Measure.RATES ? reading.ratesPer : 1);
+    if (measure == Measure.PROBABILITIES && value > 1) {
+      throw rows.badCell(slot.column(), "is not a probability", "Give a number from 0 to 1.");
+    }
     if (measure == Measure.RATES && value > HIGHEST_RATE) {
       throw rows.badCell(
           slot.column(),
           "is too high for a death rate",
-          "Give deaths per person-year, not per thousand or per 100,000.");
+          "Give deaths per person-year, not per thousand or per 100,000, or give the unit with data.ratesPer.");
     }
     return value;
   }
@@ -135,23 +194,22 @@ final class TidyRows {
   }
 
   private Measure measure() {
-    if (columns.measure >= 0) {
-      return Synonyms.measure(rows.raw(columns.measure))
+    if (measureColumn >= 0) {
+      return Synonyms.measure(rows.raw(measureColumn))
           .orElseThrow(
               () ->
-                  rows.badCell(
-                      columns.measure, "is not a measure", "Write deaths, exposure or mx."));
+                  rows.badCell(measureColumn, "is not a measure", "Write deaths, exposure or mx."));
     }
     if (usualMeasure == null) {
       usualMeasure =
           Synonyms.measureIn(table.title())
               .or(() -> Synonyms.measureIn(table.sheet().caption()))
-              .or(() -> Optional.of(Measure.DEATHS).filter(deaths -> columns.cause >= 0))
+              .or(() -> Optional.of(Measure.DEATHS).filter(deaths -> causeColumn >= 0))
               .orElseThrow(
                   () ->
                       table.error(
                           "nothing says whether the numbers are deaths, exposures or rates.",
-                          "Add a column 'measure', or put one of those words in a title row or in the name of the file or sheet."));
+                          "Name their column with --columns, add a column 'measure', or put one of those words in a title row or in the name of the file or sheet."));
       ledger
           .warnings()
           .add(table.sheet().name() + ": its numbers were read as " + usualMeasure + ".");
@@ -162,18 +220,26 @@ final class TidyRows {
   private String cause(String written) {
     String cause = causes.get(written);
     if (cause == null) {
-      boolean needed = columns.measure < 0 || measure() != Measure.EXPOSURES;
+      boolean needed = measureColumn < 0 || measure() != Measure.EXPOSURES;
       if (written.isEmpty() && !needed) {
         return Axes.ALL;
       }
       if (written.isEmpty()) {
         throw rows.badCell(
-            columns.cause, "is not a cause", "Name the cause in every row, or write 'all'.");
+            causeColumn, "is not a cause", "Name the cause in every row, or write 'all'.");
       }
       cause =
           Synonyms.meansAll(written)
               ? Axes.ALL
               : spelling("cause", Labels.composed(Formulas.unguard(written)));
+      if (reading.causes != null && !cause.equals(Axes.ALL)) {
+        cause = ledger.define(reading.causes.apply(cause));
+      }
+      if (cause.equals(Axes.ALL)) {
+        ledger.explain(
+            table.sheet().name(),
+            "total        the rows of " + Labels.quote(written) + ": the label means all causes");
+      }
       causes.put(written, cause);
     }
     return cause;
@@ -198,9 +264,9 @@ final class TidyRows {
 
   /** Returns the strands of the row's population, by sex. */
   private Tabulator.Strand[] strands() {
-    String key = rows.raw(columns.population);
-    for (int i = 0; i < columns.dimensions.size(); i++) {
-      key = key + "\n" + rows.raw(columns.dimensions.get(i));
+    String key = rows.raw(populationColumn);
+    for (int i = 0; i < reading.dimensions.size(); i++) {
+      key = key + "\n" + rows.raw(reading.dimensions.get(i));
     }
     return strands.computeIfAbsent(key, absent -> new Tabulator.Strand[Sex.values().length]);
   }
@@ -214,12 +280,12 @@ final class TidyRows {
 
   private Population population() {
     Map<String, String> levels = new LinkedHashMap<>();
-    for (int column : columns.dimensions) {
+    for (int column : reading.dimensions) {
       levels.put(table.header().name(column), label(column));
     }
-    return (columns.population < 0
-            ? Population.UNNAMED
-            : Population.named(label(columns.population)))
+    return (populationColumn < 0
+            ? reading.population
+            : reading.populations.apply(label(populationColumn)))
         .within(levels);
   }
 

@@ -1,5 +1,5 @@
 /**
- * The one reader of long and wide tables. It decides the role of each column, and then enters the
+ * The one reader of long and wide tables. A reading gives each column its role, and then enters the
  * rows.
  */
 @NullMarked

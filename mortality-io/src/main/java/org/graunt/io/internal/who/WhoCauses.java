@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.graunt.api.Axes;
 import org.graunt.api.BadInputException;
@@ -21,12 +22,13 @@ final class WhoCauses {
    * Where the deaths of a code go.
    *
    * @param id counts the codes met, from 0
-   * @param shares empty for a code whose deaths another code holds too
+   * @param shares empty for a code whose deaths another code holds too, and negative for a group
+   *     from which they are taken
    */
   record Target(int id, Map<String, Double> shares) {}
 
   private static final Set<String> DETAILED_LISTS = Set.of("103", "104", "10M");
-  private static final String CONDENSED_LIST = "101";
+  private static final Set<String> CONDENSED_LISTS = Set.of("101", "UE1");
 
   /** The code of all causes in ICD-10, in the lists of ICD-7 to ICD-9, and in Portugal's. */
   private static final Set<String> TOTALS =
@@ -35,7 +37,7 @@ final class WhoCauses {
   private final Ledger ledger;
   private final String file;
   private final Map<String, Map<String, Target>> targets = new HashMap<>();
-  private final Map<String, String> topLevel = new HashMap<>();
+  private final Map<String, CondensedList> condensed = new HashMap<>();
   private final Grouper.Assignment assignment;
   private int count;
 
@@ -48,11 +50,6 @@ final class WhoCauses {
                 ? ledger.grouper()
                 : new Grouper(Grouping.named("icd10-chapters"), ledger.warnings()::add))
             .forList(List.of());
-    try (TableReader rows = TableReader.resource(WhoCauses.class, "who-101.csv")) {
-      while (rows.next()) {
-        topLevel.put(rows.text(0), rows.text(1));
-      }
-    }
   }
 
   Target of(TableReader row, int list, int cause) {
@@ -75,7 +72,7 @@ final class WhoCauses {
     if (detailed ? code.equals("AAA") : TOTALS.contains(code)) {
       return Map.of(Axes.ALL, 1.0);
     }
-    if (!detailed && !list.equals(CONDENSED_LIST)) {
+    if (!detailed && !CONDENSED_LISTS.contains(list)) {
       ledger
           .warnings()
           .add(
@@ -85,21 +82,10 @@ final class WhoCauses {
                   + " is not one of ICD-10, so only its deaths from all causes were read.");
       return Map.of();
     }
-    if (!detailed && !topLevel.containsKey(code)) {
-      return Map.of();
+    Optional<IcdCodes> codes = IcdCodes.parse(code);
+    if (detailed && codes.isEmpty()) {
+      throw row.badCell(column, "is not an ICD-10 code", "Download the file again.");
     }
-    Cause cause =
-        detailed
-            ? new Cause(
-                code,
-                List.of(),
-                IcdCodes.parse(code)
-                    .orElseThrow(
-                        () ->
-                            row.badCell(
-                                column, "is not an ICD-10 code", "Download the file again.")),
-                false)
-            : Cause.labelled(topLevel.getOrDefault(code, code)).alias(code);
     if (ledger.request().grouping().isEmpty()) {
       ledger
           .warnings()
@@ -107,7 +93,12 @@ final class WhoCauses {
               "WHO's causes were summed into ICD-10 chapters. Choose other groups with --causes or data.causes.");
     }
     try {
-      Map<String, Double> shares = assignment.shares(cause);
+      Map<String, Double> shares =
+          detailed
+              ? assignment.shares(new Cause(code, List.of(), codes.orElseThrow(), false))
+              : condensed
+                  .computeIfAbsent(list, key -> new CondensedList(key, assignment))
+                  .shares(code);
       return shares.containsKey(Axes.ALL) ? Map.of(Cause.OTHER, 1.0) : shares;
     } catch (BadInputException e) {
       throw e.at(row.place());

@@ -86,7 +86,29 @@ final class WhoRows {
         IntStream.range(0, WhoAges.SLOTS).map(slot -> rows.require(prefix + (slot + 2))).toArray();
   }
 
+  private void explain() {
+    Map.of(country, "population", year, "year", sex, "sex", cause, "cause").entrySet().stream()
+        .filter(role -> role.getKey() >= 0)
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            role ->
+                ledger.explainColumn(
+                    origin.name(),
+                    rows.header().name(role.getKey()),
+                    role.getValue(),
+                    "WHO's layout"));
+    ledger.explainColumn(
+        origin.name(),
+        rows.header().name(slots[0]),
+        measure.toString(),
+        "so are the next 24 columns, in the age bands that 'Frmat' gives");
+    if (cause >= 0) {
+      ledger.explain(origin.name(), "total        the rows of the cause AAA, 1000 or CH00");
+    }
+  }
+
   void enterAll() {
+    explain();
     while (rows.next()) {
       Optional<Population> population =
           wanted.computeIfAbsent(rows.whole(country), this::population);
@@ -115,10 +137,31 @@ final class WhoRows {
                 "Keep the rows of all causes, as WHO publishes them.")
             .at(sum.place);
       }
-      sum.groups.replaceAll((group, values) -> WhoAges.byBand(values, sum.starts));
+      sum.groups.replaceAll(
+          (group, values) -> notNegative(WhoAges.byBand(values, sum.starts), sum));
       ledger.add(
           new Schedule(origin, sum.place, sum.key, WhoAges.bands(sum.starts), sum.groups, true));
     }
+  }
+
+  /** The parts of a nested cause may exceed it, where a file is inconsistent or has lost rows. */
+  private double[] notNegative(double[] values, Sums sum) {
+    for (int age = 0; age < values.length; age++) {
+      if (values[age] < -0.5) {
+        ledger
+            .warnings()
+            .count(
+                origin.name()
+                    + ": narrower causes have "
+                    + Warnings.TALLY
+                    + " deaths more than the causes around them ("
+                    + sum.key.population()
+                    + "). The narrower were kept.",
+                -values[age]);
+      }
+      values[age] = Math.max(0, values[age]);
+    }
+    return values;
   }
 
   private Optional<Population> population(int code) {
@@ -149,7 +192,10 @@ final class WhoRows {
     } else if (measure == Measure.DEATHS
         && !target.shares().containsKey(Axes.ALL)
         && !target.shares().isEmpty()) {
-      leftOut.merge(fault, rows.count(total), Double::sum);
+      leftOut.merge(
+          fault,
+          rows.count(total) * target.shares().values().stream().mapToDouble(share -> share).sum(),
+          Double::sum);
     }
   }
 

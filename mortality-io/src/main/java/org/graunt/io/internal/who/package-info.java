@@ -1,6 +1,6 @@
 /**
- * The WHO Mortality Database: its parts of deaths, which are streamed, its populations, and its
- * lists of causes.
+ * The World Health Organization: the parts of its Mortality Database, which are streamed, its lists
+ * of causes, and its portal's exports.
  */
 @NullMarked
 package org.graunt.io.internal.who;

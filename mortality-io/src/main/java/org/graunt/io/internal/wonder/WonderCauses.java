@@ -18,27 +18,6 @@ import org.graunt.io.internal.text.Labels;
 
 /** Names the causes of a WONDER export, and finds those that contain others. */
 final class WonderCauses {
-  /** The chapters of ICD-8 and ICD-9 by their first code, under the names of their successors. */
-  private static final Map<Integer, String> OLD_CHAPTERS =
-      Map.ofEntries(
-          Map.entry(0, "infectious"),
-          Map.entry(1, "infectious"),
-          Map.entry(140, "neoplasms"),
-          Map.entry(240, "endocrine"),
-          Map.entry(280, "blood"),
-          Map.entry(290, "mental"),
-          Map.entry(320, "nervous"),
-          Map.entry(390, "circulatory"),
-          Map.entry(460, "respiratory"),
-          Map.entry(520, "digestive"),
-          Map.entry(580, "genitourinary"),
-          Map.entry(630, "maternal"),
-          Map.entry(680, "skin"),
-          Map.entry(710, "musculoskeletal"),
-          Map.entry(740, "congenital"),
-          Map.entry(760, "perinatal"),
-          Map.entry(780, "ill_defined"),
-          Map.entry(800, "external"));
 
   private static final Pattern OLD_RANGE = Pattern.compile("E?(\\d{3})-E?\\d{3}");
   private static final Pattern NUMBERED = Pattern.compile("GR113[- ](\\d{3})(?:-(\\d{3}))?");
@@ -81,7 +60,7 @@ final class WonderCauses {
     Optional<IcdCodes> coded = IcdCodes.parse(code);
     Optional<String> chapter =
         old.matches()
-            ? Optional.ofNullable(OLD_CHAPTERS.get(Integer.valueOf(old.group(1))))
+            ? Optional.of(CauseNames.oldChapter(Integer.parseInt(old.group(1))))
             : coded.flatMap(CauseNames::chapter);
     if (chapters && chapter.isPresent()) {
       return Cause.labelled(chapter.get()).alias(label);

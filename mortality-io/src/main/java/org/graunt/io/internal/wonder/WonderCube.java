@@ -3,6 +3,7 @@ package org.graunt.io.internal.wonder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class WonderCube {
   private final WonderAxis ages;
   private final WonderCauses list;
   private final HiddenCounts deaths;
+  private final Map<Integer, Boolean> partial = new HashMap<>();
 
   /** The cells of one cause. The next two arrays have that many. */
   private final int slice;
@@ -83,8 +85,22 @@ final class WonderCube {
                         + Labels.quote(filter)
                         + ", so 'all' is not all deaths."));
     WonderAges bands = new WonderAges(export, ages);
+    Population place = export.query.place(populations.labels(0).keySet());
+    List<Population> named =
+        IntStream.range(0, populations.size())
+            .mapToObj(
+                position ->
+                    populations.exists()
+                        ? Population.UNNAMED
+                            .within(populations.labels(position))
+                            .limitedTo(place.name())
+                        : place)
+            .toList();
+    if (populations.exists() && !place.name().equals("USA")) {
+      warn("the query is limited to " + Labels.printable(place.name()) + ".");
+    }
     for (int block = 0; block < slice / ages.size(); block++) {
-      enterBlock(block, kept, bands);
+      enterBlock(block, kept, bands, named);
     }
   }
 
@@ -256,13 +272,11 @@ final class WonderCube {
   }
 
   /** Enters the ages and causes of one population, sex and year. */
-  private void enterBlock(int block, Map<String, Integer> kept, WonderAges bands) {
+  private void enterBlock(
+      int block, Map<String, Integer> kept, WonderAges bands, List<Population> named) {
     int year = block % years.size();
     int sex = block / years.size() % sexes.size();
-    Population population =
-        populations.exists()
-            ? Population.UNNAMED.within(populations.labels(block / years.size() / sexes.size()))
-            : export.query.place();
+    Population population = named.get(block / years.size() / sexes.size());
     Sex group =
         sexes.exists()
             ? Objects.requireNonNull(export.sexes.get(sexes.label(sex)))
@@ -283,7 +297,9 @@ final class WonderCube {
             counts,
             false);
     ledger.add(schedule);
-    if (years.exists() && years.label(year).contains("partial")) {
+    if ((years.exists() && years.label(year).contains("partial"))
+        || partial.computeIfAbsent(schedule.year(), export.query::isPartial)) {
+      ledger.markPartial(origin, schedule.year());
       warn(schedule.year() + " is a partial year, so its deaths were given no exposure.");
     } else if (Arrays.stream(people, start, start + ages.size()).anyMatch(count -> count >= 0)) {
       ledger.add(

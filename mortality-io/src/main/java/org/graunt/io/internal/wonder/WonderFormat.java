@@ -1,5 +1,6 @@
 package org.graunt.io.internal.wonder;
 
+import java.util.Locale;
 import org.graunt.io.internal.format.Format;
 import org.graunt.io.internal.format.Synonyms;
 import org.graunt.io.internal.ledger.Ledger;
@@ -32,6 +33,20 @@ public final class WonderFormat implements Format {
             "CDC WONDER",
             "an export that WONDER gives populations for, HMD's Exposures file, or a tidy file of exposures",
             true);
+    export.dimensions.forEach(
+        one ->
+            ledger.explainColumn(
+                origin.name(),
+                one.name,
+                one.role.name().toLowerCase(Locale.ROOT),
+                "the query is grouped by it"));
+    ledger.explainColumn(origin.name(), "Deaths", "deaths", "WONDER's layout");
+    if (table.header().has("population")) {
+      ledger.explainColumn(origin.name(), "Population", "exposure", "WONDER's layout");
+    }
+    if (!export.totals.isEmpty()) {
+      ledger.explain(origin.name(), "total        " + export.totals.size() + " rows marked Total");
+    }
     new WonderCube(export, origin, ledger).enter();
   }
 }

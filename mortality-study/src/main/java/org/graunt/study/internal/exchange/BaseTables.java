@@ -2,7 +2,6 @@ package org.graunt.study.internal.exchange;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,13 +104,7 @@ record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<
   }
 
   private boolean appliesTo(ActuarialTable table, Sex candidate) {
-    List<String> words = List.of(table.name().toLowerCase(Locale.ROOT).split("\\P{L}+"));
-    List<Sex> named =
-        Stream.of(Sex.FEMALE, Sex.MALE)
-            .filter(one -> words.contains(one.toString()) || words.contains(one + "s"))
-            .toList();
-    return sex.map(given -> given == candidate)
-        .orElse(named.size() != 1 || named.contains(candidate));
+    return sex.or(table::sex).map(named -> named == candidate).orElse(true);
   }
 
   private Optional<ActuarialTable> tableFor(Sex candidate) {
@@ -120,7 +113,7 @@ record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<
     if (fitting.size() > 1) {
       throw new BadInputException(
           "several base tables apply to the sex '" + candidate + "'.",
-          "Give one table for each sex, with Male or Female in its name.");
+          "Give one table for each sex, with Male or Female in its name or description.");
     }
     return fitting.stream().findFirst();
   }

@@ -20,6 +20,11 @@ public final class ExchangePlugin implements Plugin {
               "An XTbML table of probabilities of death, or one for each sex.",
               new OptionType.InputFile().list())
           .required();
+  private static final Option<String> TABLE =
+      Option.of(
+          "table",
+          "In files with several tables, the one to use: its number, or words of its description.",
+          new OptionType.Text());
   private static final Option<Integer> YEAR =
       Option.whole(
           "year",
@@ -29,7 +34,7 @@ public final class ExchangePlugin implements Plugin {
   private static final Option<Sex> SEX =
       Option.choice(
           "sex",
-          "The sex whose improvements apply. Omitted, the sex in the table's name, or else each sex.",
+          "The sex whose improvements apply. Omitted, the sex in the table's name or description, or else each sex.",
           Sex.class);
 
   @Override
@@ -39,19 +44,19 @@ public final class ExchangePlugin implements Plugin {
             Analysis.KIND,
             "baseTable",
             "Applies the projected improvements to a published base table.",
-            List.of(FILE, YEAR, SEX),
+            List.of(FILE, TABLE, YEAR, SEX),
             ExchangePlugin::create));
   }
 
   private static Analysis create(Options options) {
     return new BaseTables(
-        options.get(FILE).stream().map(ExchangePlugin::read).toList(),
+        options.get(FILE).stream().map(file -> read(file, options.find(TABLE).orElse(""))).toList(),
         options.find(YEAR),
         options.find(SEX));
   }
 
-  private static ActuarialTable read(Path file) {
-    ActuarialTable table = ActuarialTable.read(file);
+  private static ActuarialTable read(Path file, String key) {
+    ActuarialTable table = ActuarialTable.read(file, key);
     try {
       table.requireBaseTable();
     } catch (BadInputException e) {

@@ -40,7 +40,8 @@ public enum Export {
               .toList();
       ActuarialTable table =
           ActuarialTable.of(outlook.stratum() + ", " + outlook.scenario(), projected);
-      outputs.add(Output.of(fileName(table.name(), taken), table::write));
+      ActuarialTable written = projection.pipeline().closure().isPresent() ? table.closed() : table;
+      outputs.add(Output.of(fileName(table.name(), taken), written::write));
     }
     return outputs;
   }
