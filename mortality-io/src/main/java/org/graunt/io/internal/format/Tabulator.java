@@ -1,5 +1,7 @@
 package org.graunt.io.internal.format;
 
+import java.util.stream.DoubleStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -166,6 +168,7 @@ public final class Tabulator {
     private void finish() {
       LowerBounds bounds = new LowerBounds();
       Map<Measure, Set<String>> present = new HashMap<>();
+if (nesting.expected()) { dropBlanks(); }
       for (Page page : pages.values()) {
         openTheRest(page);
         page.findAges(labels);
@@ -192,18 +195,18 @@ public final class Tabulator {
     /** Starts a band of "all other ages" after the last age for which its year has a value. */
     private void openTheRest(Page page) {
       int rest = positions.getOrDefault(AgeLabel.REST.number(), -1);
-      if (!page.has(rest)) {
+      if (!page.hasValue(rest)) {
         return;
       }
       int last =
           IntStream.range(0, labels.size())
-              .filter(page::has)
+              .filter(page::hasValue)
               .map(position -> labels.get(position).last())
               .filter(age -> age != Span.OPEN)
               .max()
               .orElse(-1);
       int open = last < 0 ? -1 : position(new AgeLabel(last + 1, Span.OPEN, false));
-      if (open >= 0 && !page.has(open)) {
+      if (open >= 0 && !page.hasValue(open)) {
         for (String cause : List.copyOf(page.rows.keySet())) {
           double[] cells = page.cells(cause, labels.size() - 1);
           cells[open] = cells[rest];
@@ -225,21 +228,25 @@ public final class Tabulator {
           new NestedAges(
               page.ages, age -> rows.stream().mapToDouble(row -> row[position(age)]).toArray());
       if (nesting.expected() || ages.widerAreSums()) {
-        page.ages.retainAll(ages.finest());
-        ledger
-            .warnings()
-            .add(
-                origin.name()
-                    + ": age bands overlap, so the finest that hold each age once were read.");
-        ages.wider()
-            .forEach(
-                age ->
-                    ledger.explain(
-                        origin.name(), "left out     the ages " + age + ", which overlap others"));
-      }
+ page.ages.retainAll(ages.finest());
+ for (AgeLabel age : ages.wider()) {
+  if (page.hasValue(position(age))) {
+   ledger.warnings().add(origin.name() + ": age bands overlap, so the finest that hold each age once were read.");
+   ledger.explain(origin.name(), "left out     the ages " + age + ", which overlap others");
+  }
+ }
+}
     }
 
-    private Schedule schedule(Page page, List<AgeBand> bands, Set<String> present) {
+    /** Publishers fill their grids with marks for the years and causes that they do not have. */
+private void dropBlanks() {
+  Set<String> valued = new HashSet<>();
+  pages.values().forEach(page -> page.rows.forEach((cause, cells) -> { if (DoubleStream.of(cells).anyMatch(value -> value >= 0)) { valued.add(cause); } }));
+  pages.values().removeIf(page -> IntStream.range(0, labels.size()).noneMatch(page::hasValue));
+  pages.values().forEach(page -> page.rows.keySet().retainAll(valued));
+}
+
+private Schedule schedule(Page page, List<AgeBand> bands, Set<String> present) {
       int[] order = new int[bands.size()];
       for (int band = 0; band < order.length; band++) {
         order[band] = position(page.ages.get(band));
@@ -329,9 +336,7 @@ public final class Tabulator {
       return longer;
     }
 
-    boolean has(int position) {
-      return position >= 0 && position < lines.length && lines[position] > 0;
-    }
+    boolean hasValue(int position) { return position >= 0 && rows.values().stream().anyMatch(cells -> position < cells.length && cells[position] >= 0); }
 
     void noteLine(int position, long line) {
       if (position >= lines.length) {

@@ -130,8 +130,7 @@ final class TidyRows {
         value = deaths > 0 && value > 0 ? deaths / value : Double.NaN;
       }
       AgeLabel band = slot.age() != null ? slot.age() : age;
-      if (band.number() != AgeLabel.TOTAL.number()
-          && !(reading.nesting.expected() && Double.isNaN(value))) {
+      if (band.number() != AgeLabel.TOTAL.number()) {
         String counted =
             measure == Measure.EXPOSURES
                 ? Axes.ALL

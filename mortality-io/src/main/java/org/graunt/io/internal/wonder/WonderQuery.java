@@ -29,7 +29,9 @@ final class WonderQuery {
   private static final String STATES = "(Residence )?States";
   private static final String CAUSES = ".*(ICD|Cause|Injury|Drug|Alcohol).*";
 
-  private final Map<String, String> parameters = new LinkedHashMap<>();
+  private static final int LONG_LINE = 80;
+
+private final Map<String, String> parameters = new LinkedHashMap<>();
 
   /** WONDER wraps a long parameter over several lines, and ends the parameters with dashes. */
   WonderQuery(List<String> footer) {
@@ -45,7 +47,7 @@ final class WonderQuery {
         if (start >= 0) {
           break;
         }
-      } else if (parameter.matches()) {
+      } else if (parameter.matches() && !isUnfinished(parameters.getOrDefault(name, ""))) {
         name = parameter.group(1);
         parameters.put(name, parameter.group(2).strip());
       } else {
@@ -54,7 +56,10 @@ final class WonderQuery {
     }
   }
 
-  private static boolean is(String name, String pattern) {
+  /** The next line goes on with a list or a bracket, even if it has a colon of its own. */
+private static boolean isUnfinished(String value) { return value.length() > LONG_LINE && (value.endsWith(";") || value.lastIndexOf('(') > value.lastIndexOf(')')); }
+
+private static boolean is(String name, String pattern) {
     return name.matches("(?i)" + pattern);
   }
 
