@@ -131,4 +131,30 @@ class DataCommandsTest {
       assertThat(rows.number(rows.require("rate"))).isPositive();
     }
   }
+
+  @Test
+  void ratesAloneServeLeastSquaresAndAClosedExportEndsInCertainDeath() throws IOException {
+    List<String> rows = new ArrayList<>(List.of("Jg,Kl,Ziffer"));
+    for (int cell = 0; cell < 200; cell++) {
+      int year = 2000 + cell / 20;
+      rows.add(
+          year
+              + ","
+              + (70 + cell % 20)
+              + ","
+              + 2000 * Math.exp(0.1 * (cell % 20)) * Math.pow(YEARLY, year - 2000));
+    }
+    Files.write(folder.resolve("rates.csv"), rows);
+    String forecast =
+        "forecast /rates.csv --columns year=Jg --columns age=Kl --columns rate=Ziffer --rates-per 100000 --report false --horizon 1 --paths 0 --export xtbml --out /results --model lee-carter";
+    assertThat(graunt(forecast)).isEqualTo(2);
+    assertThat(err.toString()).contains("rates alone");
+    assertThat(graunt(forecast + " --set model.estimator=svd")).as(err.toString()).isZero();
+    assertThat(folder.resolve("results/report.html")).doesNotExist();
+    ActuarialTable table =
+        ActuarialTable.read(folder.resolve("results/q-unnamed-total-baseline.xml"));
+    assertThat(table.value(70, 2010))
+        .isCloseTo(-Math.expm1(-0.02 * Math.pow(YEARLY, 10)), withinPercentage(1e-4));
+    assertThat(table.value(120, 2010)).isEqualTo(1);
+  }
 }

@@ -211,11 +211,11 @@ class OfficesTest extends Samples {
     assertThat(kenya.rate(0, 0, 1954)).isCloseTo(0.17136389, within(1e-12));
   }
 
-
   @Test
   void aPublishersEmptyCellIsMissingAndNotZero() {
-    Observations data = read("measure,location,sex,age,cause,metric,year,val\nDeaths,X,Male,60-64 years,Stroke,Number,2019,\nDeaths,X,Male,65+ years,Stroke,Number,2019,9\n");
+    Observations data =
+        read(
+            "measure,location,sex,age,cause,metric,year,val\nDeaths,X,Male,60-64 years,Stroke,Number,2019,\nDeaths,X,Male,65+ years,Stroke,Number,2019,9\n");
     assertThat(deaths(data, "Stroke", 60, 2019)).isNaN();
   }
-
 }

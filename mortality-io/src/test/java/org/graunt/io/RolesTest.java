@@ -253,11 +253,25 @@ class RolesTest extends Samples {
         .isEqualTo(9);
   }
 
-
   @Test
   void aTotalThatIsRoundedOnItsOwnIsStillATotal() {
-    Observations data = read(cells("year,age,exposure,aa,bb,kaikki", (age, i) -> "2019,%d,90000,%d,400,%d\n".formatted(age, 500 + 5 * i, 900 + 5 * i + 5 * (i % 3 - 1))));
+    Observations data =
+        read(
+            cells(
+                "year,age,exposure,aa,bb,kaikki",
+                (age, i) ->
+                    "2019,%d,90000,%d,400,%d\n"
+                        .formatted(age, 500 + 5 * i, 900 + 5 * i + 5 * (i % 3 - 1))));
     assertThat(allDeaths(data, 2019)).isCloseTo(11_130, within(25.0));
   }
 
+  @Test
+  void aKnownCauseThatIsHalfOfAllDeathsIsNoTotal() {
+    Observations data =
+        read(
+            cells(
+                "year,age,exposure,heart,other,new",
+                (age, i) -> "2019,%d,9000,100,%d,%d\n".formatted(age, 100 - i, i)));
+    assertThat(data.axes().causes()).containsExactly("heart", "other", "new");
+  }
 }

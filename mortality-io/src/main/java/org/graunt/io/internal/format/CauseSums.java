@@ -1,15 +1,14 @@
 package org.graunt.io.internal.format;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.graunt.io.internal.assembly.Bands;
 
 /**
@@ -26,7 +25,7 @@ final class CauseSums {
 
   private static final double ROUNDING = 1e-4;
   private static final double ROUNDED_TOTAL = 0.01;
-private static final double DEPENDENT = 1e-9;
+  private static final double DEPENDENT = 1e-9;
 
   private final Map<String, double[]> cells;
   private final Map<String, double[]> sample = new HashMap<>();
@@ -63,8 +62,8 @@ private static final double DEPENDENT = 1e-9;
     for (String cause : rising) {
       boolean largest = cause.equals(rising.get(rising.size() - 1));
       boolean total = largest && (isSum(cause, free, 2) || isRoundedSum(cause, free));
-List<String> terms = total ? List.copyOf(free) : regress(cause);
-if (total || isSum(cause, terms, FEWEST_CELLS)) {
+      List<String> terms = total ? List.copyOf(free) : regress(cause);
+      if (total || isSum(cause, terms, FEWEST_CELLS)) {
         sums.put(cause, terms);
         free.removeAll(terms);
         basis.clear();
@@ -147,21 +146,25 @@ if (total || isSum(cause, terms, FEWEST_CELLS)) {
     return sum;
   }
 
-  /** Offices round each count on its own, or hide small ones, so a total may miss its parts by a few deaths. */
-private boolean isRoundedSum(String cause, List<String> terms) {
-  double[] whole = Objects.requireNonNull(cells.get(cause));
-  double[] gaps = whole.clone();
-  for (String term : terms) {
-    double[] part = Objects.requireNonNull(cells.get(term));
-    Arrays.setAll(gaps, cell -> gaps[cell] - (part[cell] > 0 ? part[cell] : 0));
+  /**
+   * Offices round each count on its own, or hide small ones, so a total may miss its parts by a few
+   * deaths.
+   */
+  private boolean isRoundedSum(String cause, List<String> terms) {
+    double[] whole = Objects.requireNonNull(cells.get(cause));
+    double[] gaps = whole.clone();
+    for (String term : terms) {
+      double[] part = Objects.requireNonNull(cells.get(term));
+      Arrays.setAll(gaps, cell -> gaps[cell] - (part[cell] > 0 ? part[cell] : 0));
+    }
+    Arrays.setAll(gaps, cell -> Math.abs(gaps[cell]));
+    return terms.size() > 1
+        && DoubleStream.of(whole).filter(deaths -> deaths > 0).count() >= FEWEST_CELLS
+        && Bands.sum(gaps) <= ROUNDED_TOTAL * Bands.sum(whole)
+        && DoubleStream.of(gaps).noneMatch(gap -> gap > 3.0 * (terms.size() + 1));
   }
-  Arrays.setAll(gaps, cell -> Math.abs(gaps[cell]));
-  return terms.size() > 1 && DoubleStream.of(whole).filter(deaths -> deaths > 0).count() >= FEWEST_CELLS
-      && Bands.sum(gaps) <= ROUNDED_TOTAL * Bands.sum(whole)
-      && DoubleStream.of(gaps).noneMatch(gap -> gap > 3.0 * (terms.size() + 1));
-}
 
-private boolean isSum(String cause, List<String> terms, int fewestCells) {
+  private boolean isSum(String cause, List<String> terms, int fewestCells) {
     double[] whole = Objects.requireNonNull(cells.get(cause));
     List<double[]> parts =
         terms.stream().map(term -> Objects.requireNonNull(cells.get(term))).toList();

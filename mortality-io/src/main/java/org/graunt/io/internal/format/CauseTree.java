@@ -76,12 +76,15 @@ final class CauseTree {
     return ledger.cause(cause).codes().significant();
   }
 
-  /** Known causes from different chapters are no sum and its parts, whatever their numbers. */
+  /** A known cause is no sum of causes from other chapters, or of "other", whatever the numbers. */
   private void acceptSum(String sum, List<String> terms) {
     boolean known = !codes(sum).isEmpty();
     if (!known
         || terms.stream()
-            .allMatch(term -> codes(term).isEmpty() || codes(term).overlaps(codes(sum)))) {
+            .allMatch(
+                term ->
+                    codes(term).isEmpty()
+                        || (codes(term).overlaps(codes(sum)) && !codes(term).isEverything()))) {
       sums.add(sum);
       terms.forEach(term -> parents.put(term, sum));
     }

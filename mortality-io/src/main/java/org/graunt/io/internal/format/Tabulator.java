@@ -1,7 +1,5 @@
 package org.graunt.io.internal.format;
 
-import java.util.stream.DoubleStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
@@ -168,7 +167,9 @@ public final class Tabulator {
     private void finish() {
       LowerBounds bounds = new LowerBounds();
       Map<Measure, Set<String>> present = new HashMap<>();
-if (nesting.expected()) { dropBlanks(); }
+      if (nesting.expected()) {
+        dropBlanks();
+      }
       for (Page page : pages.values()) {
         openTheRest(page);
         page.findAges(labels);
@@ -228,25 +229,39 @@ if (nesting.expected()) { dropBlanks(); }
           new NestedAges(
               page.ages, age -> rows.stream().mapToDouble(row -> row[position(age)]).toArray());
       if (nesting.expected() || ages.widerAreSums()) {
- page.ages.retainAll(ages.finest());
- for (AgeLabel age : ages.wider()) {
-  if (page.hasValue(position(age))) {
-   ledger.warnings().add(origin.name() + ": age bands overlap, so the finest that hold each age once were read.");
-   ledger.explain(origin.name(), "left out     the ages " + age + ", which overlap others");
-  }
- }
-}
+        page.ages.retainAll(ages.finest());
+        for (AgeLabel age : ages.wider()) {
+          if (page.hasValue(position(age))) {
+            ledger
+                .warnings()
+                .add(
+                    origin.name()
+                        + ": age bands overlap, so the finest that hold each age once were read.");
+            ledger.explain(
+                origin.name(), "left out     the ages " + age + ", which overlap others");
+          }
+        }
+      }
     }
 
     /** Publishers fill their grids with marks for the years and causes that they do not have. */
-private void dropBlanks() {
-  Set<String> valued = new HashSet<>();
-  pages.values().forEach(page -> page.rows.forEach((cause, cells) -> { if (DoubleStream.of(cells).anyMatch(value -> value >= 0)) { valued.add(cause); } }));
-  pages.values().removeIf(page -> IntStream.range(0, labels.size()).noneMatch(page::hasValue));
-  pages.values().forEach(page -> page.rows.keySet().retainAll(valued));
-}
+    private void dropBlanks() {
+      Set<String> valued = new HashSet<>();
+      pages
+          .values()
+          .forEach(
+              page ->
+                  page.rows.forEach(
+                      (cause, cells) -> {
+                        if (DoubleStream.of(cells).anyMatch(value -> value >= 0)) {
+                          valued.add(cause);
+                        }
+                      }));
+      pages.values().removeIf(page -> IntStream.range(0, labels.size()).noneMatch(page::hasValue));
+      pages.values().forEach(page -> page.rows.keySet().retainAll(valued));
+    }
 
-private Schedule schedule(Page page, List<AgeBand> bands, Set<String> present) {
+    private Schedule schedule(Page page, List<AgeBand> bands, Set<String> present) {
       int[] order = new int[bands.size()];
       for (int band = 0; band < order.length; band++) {
         order[band] = position(page.ages.get(band));
@@ -336,7 +351,11 @@ private Schedule schedule(Page page, List<AgeBand> bands, Set<String> present) {
       return longer;
     }
 
-    boolean hasValue(int position) { return position >= 0 && rows.values().stream().anyMatch(cells -> position < cells.length && cells[position] >= 0); }
+    boolean hasValue(int position) {
+      return position >= 0
+          && rows.values().stream()
+              .anyMatch(cells -> position < cells.length && cells[position] >= 0);
+    }
 
     void noteLine(int position, long line) {
       if (position >= lines.length) {

@@ -51,7 +51,7 @@ public final class OnsDeathsFormat implements Format {
         .role(Role.CAUSE, cause)
         .role(Role.DEATHS, "ndths")
         .relabel(header.find("age"), age -> age.matches("(?i)neonat.*") ? "<1" : age)
-.about(Population.named("England and Wales"))
+        .about(Population.named("England and Wales"))
         .causes(code -> revision == 10 ? Cause.labelled(code) : old(code, revision))
         .nesting(Nesting.NONE)
         .absentIsZero()

@@ -31,7 +31,7 @@ final class WonderQuery {
 
   private static final int LONG_LINE = 80;
 
-private final Map<String, String> parameters = new LinkedHashMap<>();
+  private final Map<String, String> parameters = new LinkedHashMap<>();
 
   /** WONDER wraps a long parameter over several lines, and ends the parameters with dashes. */
   WonderQuery(List<String> footer) {
@@ -57,9 +57,12 @@ private final Map<String, String> parameters = new LinkedHashMap<>();
   }
 
   /** The next line goes on with a list or a bracket, even if it has a colon of its own. */
-private static boolean isUnfinished(String value) { return value.length() > LONG_LINE && (value.endsWith(";") || value.lastIndexOf('(') > value.lastIndexOf(')')); }
+  private static boolean isUnfinished(String value) {
+    return value.length() > LONG_LINE
+        && (value.endsWith(";") || value.lastIndexOf('(') > value.lastIndexOf(')'));
+  }
 
-private static boolean is(String name, String pattern) {
+  private static boolean is(String name, String pattern) {
     return name.matches("(?i)" + pattern);
   }
 
