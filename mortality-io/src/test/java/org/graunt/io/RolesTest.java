@@ -274,4 +274,13 @@ class RolesTest extends Samples {
                 (age, i) -> "2019,%d,9000,100,%d,%d\n".formatted(age, 100 - i, i)));
     assertThat(data.axes().causes()).containsExactly("heart", "other", "new");
   }
+
+  @Test
+  void stackedLifeTablesKeepTheirCountries() {
+    assertThat(
+            files("country,sex,year,age,mx,qx,lx\nA,f,2019,0,0.01,0.01,1\nB,f,2019,0,0.02,0.02,1\n")
+                .load()
+                .populations())
+        .containsExactly("A", "B");
+  }
 }

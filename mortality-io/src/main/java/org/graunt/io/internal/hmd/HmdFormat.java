@@ -18,6 +18,7 @@ import org.graunt.io.internal.format.Tabulator;
 import org.graunt.io.internal.ledger.Ledger;
 import org.graunt.io.internal.ledger.Measure;
 import org.graunt.io.internal.ledger.Origin;
+import org.graunt.io.internal.ledger.Population;
 import org.graunt.io.internal.ledger.Warnings;
 import org.graunt.io.internal.table.Header;
 import org.graunt.io.internal.table.Layout;
@@ -181,6 +182,7 @@ public final class HmdFormat implements Format {
       int dying = rows.require("qx");
       explain(rate, "rate");
       int sexColumn = table.unique(table.header().find(Synonyms.SEX));
+      int country = table.unique(table.header().find(Synonyms.COUNTRY));
       Sex titled = sexColumn < 0 ? title.sex() : Sex.TOTAL;
       while (nextInNewTerritory()) {
         AgeLabel age = fields.age(ageColumn, openColumn);
@@ -189,7 +191,9 @@ public final class HmdFormat implements Format {
                 ? new AgeLabel(age.first(), Span.OPEN, false)
                 : age;
         Tabulator.Strand strand =
-            cells.strand(title.population(), sexColumn < 0 ? titled : fields.sex(sexColumn));
+            cells.strand(
+                rows.isMissing(country) ? title.population() : Population.named(rows.text(country)),
+                sexColumn < 0 ? titled : fields.sex(sexColumn));
         strand.putOnce(Measure.RATES, year(), band, rows.amount(rate), rows);
         if (lived != table.header().find("lx")) {
           strand.putOnce(Measure.LIFE_TABLE_YEARS, year(), band, rows.amount(lived), rows);
