@@ -3,26 +3,28 @@ package org.graunt.core;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.api.Span;
+import org.graunt.api.Stratum;
 import org.graunt.api.table.Findings;
 import org.graunt.core.internal.decomposition.Contributions;
 
 /** Warns when the baseline's life expectancy falls, and names the causes behind it. */
 final class FallingExpectancy {
-  /** In years. A smaller fall does not show in two decimals. */
-  private static final double SMALLEST_FALL = 0.01;
+  /** In years. Observed life expectancy often falls by more from one year to the next. */
+  private static final double SMALLEST_FALL = 0.25;
 
   private static final int MOST_CAUSES_NAMED = 3;
 
   private FallingExpectancy() {}
 
-  static Findings in(Projection projection) {
+  static Findings in(Projection projection, Set<Stratum> partial) {
     return Findings.NONE.warn(
         projection.outlooks().stream()
-            .filter(Outlook::isBaseline)
+            .filter(outlook -> outlook.isBaseline() && !partial.contains(outlook.stratum()))
             .flatMap(outlook -> warning(outlook).stream())
             .toList());
   }

@@ -3,6 +3,7 @@ package org.graunt.core;
 import static org.graunt.api.BadInputException.require;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.graunt.api.Experience;
+import org.graunt.api.spi.AwkwardCause;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
@@ -34,6 +36,8 @@ public final class Pipeline {
 
   private Model model;
   private Optional<Forecaster> forecaster = Optional.empty();
+  private Set<AwkwardCause> treated = Set.of(AwkwardCause.values());
+  private List<Integer> codingBreaks = List.of();
   private JumpOff jumpOff = JumpOff.FITTED;
   private int horizon = 30;
   private int paths = 10_000;
@@ -63,6 +67,8 @@ public final class Pipeline {
   private Pipeline with(Consumer<Pipeline> change) {
     Pipeline copy = new Pipeline(model);
     copy.forecaster = forecaster;
+    copy.treated = treated;
+    copy.codingBreaks = codingBreaks;
     copy.jumpOff = jumpOff;
     copy.horizon = horizon;
     copy.paths = paths;
@@ -96,6 +102,27 @@ public final class Pipeline {
 
   public Optional<Forecaster> forecaster() {
     return forecaster;
+  }
+
+  /** Sets which awkward causes are treated before the model sees the data. By default all are. */
+  public Pipeline treat(Collection<AwkwardCause> kinds) {
+    return with(copy -> copy.treated = Set.copyOf(kinds));
+  }
+
+  public Set<AwkwardCause> treated() {
+    return treated;
+  }
+
+  /**
+   * Names known changes in the coding of causes, each by the first year of the new coding. Their
+   * steps are taken out of the data that the model sees.
+   */
+  public Pipeline codingBreaks(Collection<Integer> years) {
+    return with(copy -> copy.codingBreaks = years.stream().distinct().sorted().toList());
+  }
+
+  public List<Integer> codingBreaks() {
+    return codingBreaks;
   }
 
   public Pipeline jumpOff(JumpOff start) {
@@ -216,15 +243,15 @@ public final class Pipeline {
     return with(copy -> copy.progress = listener);
   }
 
-  /** Fits the model and projects it. */
+  /** Treats awkward causes, fits the model, projects it and checks the answer. */
   public Projection run(Experience experience) {
     return new Run(this, analyses, progress, experience)
-        .execute(() -> model.fit(experience, FitContext.seeded(seed)));
+        .execute(treatment -> treatment.fit(data -> model.fit(data, FitContext.seeded(seed))));
   }
 
   /** Projects a fit that was made earlier, by this pipeline's model, on the same experience. */
   public Projection run(Experience experience, Fit fit) {
-    return new Run(this, analyses, progress, experience).execute(() -> fit);
+    return new Run(this, analyses, progress, experience).execute(treatment -> fit);
   }
 
   Settings settings() {

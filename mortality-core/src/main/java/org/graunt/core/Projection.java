@@ -10,6 +10,7 @@ import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
+import org.graunt.api.table.Rows;
 import org.graunt.core.internal.simulation.History;
 import org.graunt.core.internal.simulation.Simulation;
 import org.graunt.core.internal.simulation.TrackResult;
@@ -70,11 +71,29 @@ public final class Projection {
         List.copyOf(projected),
         fitted,
         paths,
-        findings.and(fitted.findings()).and(outcome.findings()));
+        Findings.NONE
+            .warn(experience.warnings())
+            .warn(fitted.findings().warnings())
+            .and(findings)
+            .and(fitted.findings())
+            .and(outcome.findings()));
   }
 
   Projection with(Findings more) {
     return new Projection(pipeline, experience, outlooks, fit, simulation, findings.and(more));
+  }
+
+  /** Adds findings whose warnings come before all others. */
+  Projection ledBy(Findings first) {
+    Findings all = Findings.NONE.warn(first.warnings()).and(findings).and(first);
+    return new Projection(pipeline, experience, outlooks, fit, simulation, all);
+  }
+
+  /**
+   * Returns what each failed check found and advises. The answer is believable if there is none.
+   */
+  public List<String> failedChecks() {
+    return findings.warnings().stream().filter(text -> text.startsWith(Rows.Check.FAILED)).toList();
   }
 
   public Pipeline pipeline() {

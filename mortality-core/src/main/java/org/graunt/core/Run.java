@@ -6,7 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
@@ -20,6 +22,7 @@ import org.graunt.core.internal.simulation.MemoryBudget;
 import org.graunt.core.internal.simulation.ScenarioSteps;
 import org.graunt.core.internal.simulation.Settings;
 import org.graunt.core.internal.simulation.Simulation;
+import org.graunt.core.internal.treatment.Treatment;
 
 /** One run of a pipeline, from the checks to the analyses. */
 final class Run {
@@ -47,7 +50,7 @@ final class Run {
         .toList();
   }
 
-  Projection execute(Supplier<Fit> fitter) {
+  Projection execute(Function<Treatment, Fit> fitter) {
     return onThreads(settings.threads(), () -> analyse(project(fitter)));
   }
 
@@ -70,7 +73,7 @@ final class Run {
     }
   }
 
-  private Projection project(Supplier<Fit> fitter) {
+  private Projection project(Function<Treatment, Fit> fitter) {
     progress.update("Tabulating", 0);
     List<History> histories =
         experience.strata().stream().map(data -> History.of(data, settings.closure())).toList();
@@ -82,20 +85,34 @@ final class Run {
             "Set a horizon, or remove the scenarios.");
       }
       analyses.forEach(analysis -> analysis.check(observed));
-      return observed;
+      return observed.ledBy(PartialData.in(observed));
     }
     List<ScenarioSteps> scenarios = check(histories);
     analyses.forEach(analysis -> analysis.check(observed));
     progress.update("Fitting", 0);
-    Fit fit = fitter.get();
+    Treatment treatment =
+        Treatment.of(experience, pipeline.model(), pipeline.treated(), pipeline.codingBreaks());
+    Fit fit = fitter.apply(treatment);
+    Experience seen = treatment.seenBy(fit);
     progress.update("Simulating", 0);
-    Simulation simulation = new Simulation(histories, fit, scenarios, settings);
+    Simulation simulation = new Simulation(startingFrom(seen, histories), fit, scenarios, settings);
     Projection projection =
         observed.projected(
             fit, simulation, simulation.run(done -> progress.update("Simulating", done)));
+    Findings diagnostics = FitDiagnostics.of(seen, fit, settings.lifeTable());
     return projection
-        .with(FitDiagnostics.of(experience, fit, settings.lifeTable()))
-        .with(FallingExpectancy.in(projection));
+        .with(diagnostics)
+        .ledBy(Plausibility.of(projection, seen).warn(diagnostics.warnings()));
+  }
+
+  /** A projection jumps off from the data that its model saw. */
+  private static List<History> startingFrom(Experience seen, List<History> histories) {
+    return IntStream.range(0, histories.size())
+        .mapToObj(
+            i ->
+                new History(
+                    seen.strata().get(i), histories.get(i).rates(), histories.get(i).findings()))
+        .toList();
   }
 
   private List<ScenarioSteps> check(List<History> histories) {

@@ -1,6 +1,7 @@
 package org.graunt.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,11 +40,21 @@ final class Headlines {
                 rows.add(row);
               }
             });
+    Map<Stratum, String> partial = new HashMap<>();
+    findings.rows(Rows.Partial.class).forEach(row -> partial.put(row.stratum(), row.reason()));
     return youngest.entrySet().stream()
         .map(
             entry ->
-                fields(
-                    entry.getKey(), entry.getValue(), lastObservedYear(findings, entry.getKey())))
+                partial.containsKey(entry.getKey())
+                    ? Map.of(
+                        "stratum",
+                        entry.getKey().toString(),
+                        "partial",
+                        partial.get(entry.getKey()))
+                    : fields(
+                        entry.getKey(),
+                        entry.getValue(),
+                        lastObservedYear(findings, entry.getKey())))
         .toList();
   }
 
@@ -80,13 +91,20 @@ final class Headlines {
             .map(row -> format(row.value()) + " in " + row.year())
             .orElse("");
     return Map.of(
-        "stratum", stratum.toString(),
-        "age", Integer.toString(last.age()),
-        "year", Integer.toString(last.year()),
-        "value", format(last.value()),
+        "stratum",
+        stratum.toString(),
+        "partial",
+        "",
+        "age",
+        Integer.toString(last.age()),
+        "year",
+        Integer.toString(last.year()),
+        "value",
+        format(last.value()),
         "interval",
-            Double.isNaN(last.lower()) ? "" : format(last.lower()) + " to " + format(last.upper()),
-        "now", now);
+        Double.isNaN(last.lower()) ? "" : format(last.lower()) + " to " + format(last.upper()),
+        "now",
+        now);
   }
 
   private static String format(double years) {

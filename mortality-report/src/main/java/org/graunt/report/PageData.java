@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.graunt.api.Axes;
 import org.graunt.api.table.Findings;
+import org.graunt.api.table.Rows;
 import org.graunt.api.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,10 @@ final class PageData {
 
   /** Too large to carry, and of no use without a spreadsheet. */
   private static final Set<String> LEFT_OUT = Set.of("life-table", "net-rates");
+
+  /** The tables in years of life expectancy, which mean nothing for partial data. */
+  private static final Set<String> IN_YEARS_OF_LIFE =
+      Set.of("life-expectancy", "fitted-life-expectancy", "gains", "drivers", "decomposition");
 
   private static final List<String> STRATUM = List.of("population", "sex");
   private static final List<String> SCENARIO = List.of("population", "sex", "scenario");
@@ -71,10 +77,14 @@ final class PageData {
   private final Findings findings;
   private final Set<String> populations = new LinkedHashSet<>();
   private final Map<String, Cube> cubes = new LinkedHashMap<>();
+  private final Set<List<Object>> partial = new HashSet<>();
   private boolean hasMorePopulations;
 
   PageData(Findings findings) {
     this.findings = findings;
+    findings
+        .rows(Rows.Partial.class)
+        .forEach(row -> partial.add(List.of(row.population(), row.sex().toString())));
     for (Table<?> table : findings.tables()) {
       Cube.Shape shape = CUBES.get(table.name());
       if (shape != null) {
@@ -91,7 +101,11 @@ final class PageData {
 
   private Stream<List<Object>> shown(Table<?> table) {
     int column = table.columns().indexOf("population");
-    return table.cells().filter(row -> column < 0 || admits(row.get(column).toString()));
+    boolean hides = !partial.isEmpty() && IN_YEARS_OF_LIFE.contains(table.name());
+    return table
+        .cells()
+        .filter(row -> column < 0 || admits(row.get(column).toString()))
+        .filter(row -> !hides || !partial.contains(List.of(row.get(0), row.get(1).toString())));
   }
 
   private boolean admits(String population) {

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.graunt.api.table.Findings;
+import org.graunt.api.table.Rows;
 
-/** Writes the report: first the answer, then the warnings, then the detail. */
+/**
+ * Writes the report: first any failed checks, then the answer, then the warnings, then the detail.
+ */
 public final class Report {
   private static final List<String> SCRIPTS =
       List.of("data.js", "charts.js", "views.js", "page.js");
@@ -26,19 +29,37 @@ public final class Report {
   public static void write(Findings findings, Map<String, String> facts, Writer out)
       throws IOException {
     PageData data = new PageData(findings);
+    List<String> failed =
+        findings.warnings().stream()
+            .filter(text -> text.startsWith(Rows.Check.FAILED))
+            .map(text -> text.substring(Rows.Check.FAILED.length()))
+            .toList();
+    List<String> warnings =
+        findings.warnings().stream().filter(text -> !text.startsWith(Rows.Check.FAILED)).toList();
     Map<String, Object> page =
         Map.of(
             "facts",
-                facts.entrySet().stream()
-                    .map(fact -> Map.of("label", fact.getKey(), "value", fact.getValue()))
-                    .toList(),
-            "headlines", Headlines.of(findings, data.populations()),
-            "warnings", findings.warnings(),
-            "warningCount", findings.warnings().size(),
-            "style", resource("report.css"),
-            "library", resource("echarts/echarts.min.js"),
-            "data", (Mustache.Lambda) (fragment, writer) -> data.write(writer),
-            "scripts", SCRIPTS.stream().map(Report::resource).toList());
+            facts.entrySet().stream()
+                .map(fact -> Map.of("label", fact.getKey(), "value", fact.getValue()))
+                .toList(),
+            "headlines",
+            Headlines.of(findings, data.populations()),
+            "failed",
+            failed,
+            "failedCount",
+            failed.size(),
+            "warnings",
+            warnings,
+            "warningCount",
+            warnings.size(),
+            "style",
+            resource("report.css"),
+            "library",
+            resource("echarts/echarts.min.js"),
+            "data",
+            (Mustache.Lambda) (fragment, writer) -> data.write(writer),
+            "scripts",
+            SCRIPTS.stream().map(Report::resource).toList());
     Mustache.compiler()
         .zeroIsFalse(true)
         .emptyStringIsFalse(true)

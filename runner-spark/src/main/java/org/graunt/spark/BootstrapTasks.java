@@ -31,6 +31,7 @@ import org.graunt.api.spi.StratumFit;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.core.Pipeline;
+import org.graunt.core.internal.treatment.Treatment;
 import org.graunt.core.model.Bootstrap;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.fits.SavedFit;
@@ -63,14 +64,15 @@ final class BootstrapTasks {
     Experience data = worker.shipment().data(batch.populations());
     Pipeline pipeline = bundle.planWithoutBacktest().pipeline(data);
     pipeline.model().check(data, pipeline.paths());
+    Experience treated = treatment(pipeline, data).treated();
     IntFunction<Fit> refits =
-        ((Bootstrap) pipeline.model()).refits(data, FitContext.seeded(pipeline.seed()));
+        ((Bootstrap) pipeline.model()).refits(treated, FitContext.seeded(pipeline.seed()));
     List<Tuple2<Integer, Sample>> samples = new ArrayList<>();
     for (int number = batch.first(); number < batch.end(); number++) {
       Optional<Fit> fit = attempt(refits, number);
       try {
         if (fit.isPresent()) {
-          byte[] packed = pack(fit.get(), data, bundle);
+          byte[] packed = pack(fit.get(), treated, bundle);
           samples.add(new Tuple2<>(batch.part(), new Sample(batch.populations(), number, packed)));
         }
       } catch (BadInputException unsaveable) {
@@ -112,6 +114,15 @@ final class BootstrapTasks {
 
   /** Returns the fit that the pipeline's bootstrap would have made by itself. */
   static Fit gather(
+      Pipeline pipeline, Experience data, Iterable<Sample> samples, Bundle.Opened bundle) {
+    return treatment(pipeline, data).fit(treated -> fit(pipeline, treated, samples, bundle));
+  }
+
+  private static Treatment treatment(Pipeline pipeline, Experience data) {
+    return Treatment.of(data, pipeline.model(), pipeline.treated(), pipeline.codingBreaks());
+  }
+
+  private static Fit fit(
       Pipeline pipeline, Experience data, Iterable<Sample> samples, Bundle.Opened bundle) {
     Bootstrap bootstrap = (Bootstrap) pipeline.model();
     List<Fit> fits = new ArrayList<>();

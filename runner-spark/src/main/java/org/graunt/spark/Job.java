@@ -2,6 +2,7 @@ package org.graunt.spark;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.table.Findings;
+import org.graunt.api.table.Rows;
 import org.graunt.study.internal.plan.Plan;
 import org.graunt.study.internal.results.Manifest;
 
@@ -105,6 +107,7 @@ record Job(Plan plan, Plan resolved, Experience data, Bundle bundle, Format form
             receipts.stream().flatMap(receipt -> receipt.warnings().stream()).toList())
         .flatMap(List::stream)
         .distinct()
+        .sorted(Comparator.comparing(text -> !text.startsWith(Rows.Check.FAILED)))
         .toList();
   }
 }

@@ -5,9 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.graunt.api.BadInputException;
+import org.graunt.api.table.Rows;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +17,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The entry point for {@code spark-submit}. It exits with 2 on bad input and 1 on any other fault.
+ * The entry point for {@code spark-submit}. It exits with 2 on bad input, 3 on a failed check under
+ * {@code --strict}, and 1 on any other fault.
  */
 public final class Main {
   private Main() {}
@@ -48,7 +51,7 @@ public final class Main {
       name = "spark-submit graunt-spark.jar",
       description = "Run a study file on Spark.",
       sortOptions = false)
-  private static final class Submission implements Runnable {
+  private static final class Submission implements Callable<Integer> {
     private static final int MOST_WARNINGS_SHOWN = 20;
 
     @CommandLine.Spec private CommandSpec command = CommandSpec.create();
@@ -78,6 +81,9 @@ public final class Main {
         description = "A plugin jar, or a folder of them, to send with the job. May be repeated.")
     private List<Path> plugins = new ArrayList<>();
 
+    @Option(names = "--strict", description = "Exit with 3 if the answer fails a check.")
+    private boolean strict;
+
     @Option(
         names = {"-h", "--help"},
         usageHelp = true,
@@ -86,14 +92,18 @@ public final class Main {
     private boolean help;
 
     @Override
-    public void run() {
+    public Integer call() {
       Job job = study().job();
       SparkConf settings =
           new SparkConf()
               .setIfMissing("spark.app.name", "Graunt: " + file.getFileName())
               .set("spark.serializer", Job.SERIALIZER);
       try (JavaSparkContext context = new JavaSparkContext(settings)) {
-        tell(job.run(context, out));
+        Job.Outcome outcome = job.run(context, out);
+        tell(outcome);
+        boolean failed =
+            outcome.warnings().stream().anyMatch(text -> text.startsWith(Rows.Check.FAILED));
+        return strict && failed ? 3 : 0;
       }
     }
 

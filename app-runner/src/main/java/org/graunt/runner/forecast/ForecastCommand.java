@@ -48,17 +48,20 @@ public final class ForecastCommand implements Action {
       description = "Set any key, as in --set decompose=true. May be repeated.")
   private List<String> overrides = new ArrayList<>();
 
+  @Mixin private Strictness strictness = new Strictness();
+
   @Override
   public void run(StudyRunner runner, Terminal terminal) {
     arguments.files().forEach(ForecastCommand::requireData);
     Study study = StudyArguments.assign(arguments.study(runner), overrides);
     Destination folder = Destination.at(out);
-    Runs.run(
-        study,
-        folder,
-        terminal,
-        Map.of(),
-        results -> results.withEditable(Runs.STUDY, HEADER + folder.yamlOf(results)));
+    strictness.judge(
+        Runs.run(
+            study,
+            folder,
+            terminal,
+            Map.of(),
+            results -> results.withEditable(Runs.STUDY, HEADER + folder.yamlOf(results))));
   }
 
   private static void requireData(Path file) {

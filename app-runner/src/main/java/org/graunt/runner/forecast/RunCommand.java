@@ -22,8 +22,11 @@ public final class RunCommand implements Action {
       description = "The folder for the results (default: ${DEFAULT-VALUE}).")
   private Path out = Path.of("graunt-results");
 
+  @Mixin private Strictness strictness = new Strictness();
+
   @Override
   public void run(StudyRunner runner, Terminal terminal) {
-    Runs.run(study.study(runner), Destination.at(out), terminal, Map.of(), results -> results);
+    strictness.judge(
+        Runs.run(study.study(runner), Destination.at(out), terminal, Map.of(), results -> results));
   }
 }

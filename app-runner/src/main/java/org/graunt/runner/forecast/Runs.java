@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.graunt.api.table.Rows;
+import org.graunt.core.Projection;
 import org.graunt.report.Report;
 import org.graunt.runner.terminal.ProgressBar;
 import org.graunt.runner.terminal.Terminal;
@@ -33,7 +35,7 @@ public final class Runs {
    * @param firstFacts lines for the top of the report
    * @param addFiles adds the command's own files
    */
-  public static void run(
+  public static Projection run(
       Study study,
       Destination folder,
       Terminal terminal,
@@ -50,13 +52,14 @@ public final class Runs {
       report = Boolean.parseBoolean(ran.get("report").orElseThrow());
       notes = folder.write(report ? withReport(results, firstFacts) : results);
     }
+    Projection projection = results.projection().orElseThrow();
     warn(notes, results, terminal);
-    Summary.of(results.projection().orElseThrow(), ran.get("model.name").orElseThrow())
-        .forEach(terminal::say);
+    Summary.of(projection, ran.get("model.name").orElseThrow()).forEach(terminal::say);
     terminal.say(
         "Results are in "
             + folder.path()
             + (report ? ". Open " + folder.path().resolve(REPORT) + " first." : ""));
+    return projection;
   }
 
   private static Results withReport(Results results, Map<String, String> firstFacts) {
@@ -71,10 +74,15 @@ public final class Runs {
         });
   }
 
-  /** Prints the notes of writing some results, and then their warnings. */
+  /**
+   * Prints the notes of writing some results, and then their warnings. The summary has the failed
+   * checks.
+   */
   static void warn(List<String> notes, Results results, Terminal terminal) {
     List<String> warnings =
-        Stream.concat(notes.stream(), results.findings().warnings().stream()).toList();
+        Stream.concat(notes.stream(), results.findings().warnings().stream())
+            .filter(text -> !text.startsWith(Rows.Check.FAILED))
+            .toList();
     warnings.stream().limit(MOST_WARNINGS_SHOWN).forEach(terminal::warn);
     if (warnings.size() > MOST_WARNINGS_SHOWN) {
       terminal.warn(

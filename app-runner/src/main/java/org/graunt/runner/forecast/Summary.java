@@ -2,30 +2,72 @@ package org.graunt.runner.forecast;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Estimate;
 import org.graunt.api.Span;
+import org.graunt.api.Stratum;
 import org.graunt.api.table.Rows;
 import org.graunt.core.Outlook;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Projection;
 import org.graunt.runner.terminal.Columns;
 
-/** The few lines that close a run: life expectancy now and at the horizon. */
+/**
+ * The few lines that close a run: any failed checks, and life expectancy now and at the horizon.
+ */
 final class Summary {
   private static final int MOST_ROWS = 24;
   private static final int PENSION_AGE = 65;
+  private static final int MOST_FAILURES = 6;
 
   private Summary() {}
 
   static List<String> of(Projection projection, String model) {
-    Pipeline pipeline = projection.pipeline();
+    List<String> lines = new ArrayList<>(failures(projection.failedChecks()));
+    Map<Stratum, String> partial = new LinkedHashMap<>();
+    projection
+        .findings()
+        .rows(Rows.Partial.class)
+        .forEach(row -> partial.put(row.stratum(), row.reason()));
     List<List<String>> rows = new ArrayList<>();
     for (Outlook outlook : projection.outlooks()) {
-      ages(outlook).forEach(age -> rows.add(row(outlook, age)));
+      if (!partial.containsKey(outlook.stratum())) {
+        ages(outlook).forEach(age -> rows.add(row(outlook, age)));
+      }
     }
+    if (!rows.isEmpty()) {
+      lines.addAll(table(rows, projection.pipeline(), model));
+    }
+    partial.entrySet().stream()
+        .limit(MOST_ROWS)
+        .forEach(
+            entry ->
+                lines.add(
+                    "%s has no life expectancy, because %s."
+                        .formatted(entry.getKey(), entry.getValue())));
+    return lines;
+  }
+
+  private static List<String> failures(List<String> failed) {
+    if (failed.isEmpty()) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>(failed.subList(0, Math.min(failed.size(), MOST_FAILURES)));
+    if (failed.size() > MOST_FAILURES) {
+      lines.add(
+          (failed.size() - MOST_FAILURES)
+              + " more failed checks are in checks.csv and manifest.json.");
+    }
+    lines.add("Do not rely on this forecast as it stands.");
+    lines.add("");
+    return lines;
+  }
+
+  private static List<String> table(List<List<String>> rows, Pipeline pipeline, String model) {
     String title = "Period life expectancy";
     if (pipeline.horizon() > 0) {
       title +=

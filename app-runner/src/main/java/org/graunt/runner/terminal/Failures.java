@@ -7,12 +7,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /**
- * Turns a failure into a message and an exit code: 2 for bad input or usage, and 1 for anything
- * else.
+ * Turns a failure into a message and an exit code: 2 for bad input or usage, 3 for a failed check,
+ * and 1 for anything else.
  */
 public final class Failures {
   private static final int FAULT = 1;
   private static final int BAD_INPUT = 2;
+  private static final int FAILED_CHECK = 3;
 
   private final Terminal terminal;
   private final BooleanSupplier debugging;
@@ -35,6 +36,10 @@ public final class Failures {
   }
 
   public int report(Throwable failure) {
+    if (failure instanceof FailedChecksException) {
+      terminal.error(String.valueOf(failure.getMessage()));
+      return FAILED_CHECK;
+    }
     if (debugging.getAsBoolean()) {
       failure.printStackTrace(terminal.err());
     }

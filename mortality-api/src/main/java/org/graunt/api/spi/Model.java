@@ -46,6 +46,16 @@ public interface Model {
     return false;
   }
 
+  /**
+   * Returns whether the model deals with a kind of awkward cause itself, so that a pipeline leaves
+   * it in the data. A wrapper says so only if all the models that it wraps do.
+   */
+  default boolean handles(AwkwardCause kind) {
+    // The default model sets shocks and new codes aside itself, and keeps their deaths in its total.
+    return kind != AwkwardCause.SUPPRESSED
+        && getClass().getName().equals("org.graunt.statespace.auto.Auto");
+  }
+
   /** Returns a model that fits one stratum at a time, in parallel. */
   static Model perStratum(BiFunction<Observations, FitContext, Fit> fitOne) {
     return new Model() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Sex;
+import org.graunt.api.Stratum;
 
 /** The rows of the tables that every run writes. A missing value or bound is NaN. */
 public final class Rows {
@@ -110,6 +111,29 @@ public final class Rows {
       String population, String quantity, String first, String second, double value) {
     public static Table<Correlation> table(List<Correlation> rows) {
       return Table.of("correlations", Correlation.class, rows);
+    }
+  }
+
+  /**
+   * A row of {@code checks}, for the projected year that comes off worst. A negative limit is a
+   * floor, and any other a ceiling.
+   */
+  public record Check(
+      String population,
+      String sex,
+      String scenario,
+      String check,
+      double value,
+      double limit,
+      boolean passed) {
+    /** The words that start the warning of a failed check. Such warnings come before all others. */
+    public static final String FAILED = "Failed check: ";
+  }
+
+  /** A row of {@code partial-data}: a stratum whose rates give no life expectancy, and why. */
+  public record Partial(String population, Sex sex, String reason) {
+    public Stratum stratum() {
+      return new Stratum(population, sex);
     }
   }
 }

@@ -11,6 +11,7 @@ import org.graunt.api.Observations;
 import org.graunt.api.Span;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
+import org.graunt.api.table.Rows;
 import org.graunt.core.Outlook;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Progress;
@@ -41,12 +42,23 @@ record Trial(Backtest.Fold fold, Experience past, Experience whole, int horizon)
               .run(past);
       boolean converged =
           projection.fit().orElseThrow().estimations().stream().allMatch(Fit.Estimation::converged);
+      List<String> warnings = new ArrayList<>();
+      if (!converged) {
+        warnings.add(place() + " did not converge, and was scored as it stood.");
+      }
+      List<String> failed =
+          projection
+              .findings()
+              .rows(Rows.Check.class)
+              .filter(check -> !check.passed())
+              .map(check -> check.population() + " " + check.check())
+              .distinct()
+              .toList();
+      failed.forEach(check -> warnings.add(place() + " failed a check: " + check + "."));
       return new FoldScore(
           fold,
           tally(data -> forecastOf(projection.of(data.stratum())), pipeline.level()),
-          converged
-              ? List.of()
-              : List.of(place() + " did not converge, and was scored as it stood."));
+          warnings);
     } catch (RuntimeException failure) {
       String reason =
           failure instanceof BadInputException refusal

@@ -5,4 +5,4 @@ import java.util.OptionalInt;
 import org.graunt.api.Span;
 
 /** The ages that the user chose for a closure. What is absent follows from the data. */
-record AgeChoice(Optional<Span> fit, OptionalInt from, int lastAge) {}
+record AgeChoice(Optional<Span> fit, OptionalInt from, int lastAge, int blend) {}

@@ -84,6 +84,7 @@ final class ClosedYear implements Closure.Closed {
     warnings.addAll(fitted.warnings());
     Map<String, Double> law = new TreeMap<>(fitted.fit().statistics());
     law.put("from", (double) old.from());
+    fitted.join().ifPresent(join -> law.put("step", join.step(fitted.fit().curve())));
     List<ClosureStatistic> rows = new ArrayList<>();
     addRows(fitted.fit().curve().law().name(), law, rows);
     addRows(fitted.method().label(), new TreeMap<>(fitted.split().statistics()), rows);

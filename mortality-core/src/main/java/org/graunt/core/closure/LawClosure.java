@@ -26,6 +26,7 @@ import org.graunt.api.spi.Closure;
 public class LawClosure implements Closure {
   private static final int YOUNGEST = 40;
   private static final int OLDEST = 130;
+  private static final int WIDEST_BLEND = 30;
 
   private static final Option<Span> FIT_AGES =
       Option.range(
@@ -39,6 +40,13 @@ public class LawClosure implements Closure {
           OLDEST);
   private static final Option<Integer> LAST_AGE =
       Option.whole("lastAge", "The last age of the table.", YOUNGEST, OLDEST).byDefault(120);
+  private static final Option<Integer> BLEND =
+      Option.whole(
+              "blend",
+              "Over how many ages any step between the last modelled rate and the law is spread.",
+              0,
+              WIDEST_BLEND)
+          .byDefault(0);
   private static final Option<CauseShares> SHARES =
       Option.nested(
           "shares", "How the closed rates are split by cause.", CauseShares.KIND, "pspline");
@@ -51,7 +59,7 @@ public class LawClosure implements Closure {
   public LawClosure(Law law) {
     this(
         law,
-        new AgeChoice(Optional.empty(), OptionalInt.empty(), Options.NONE.get(LAST_AGE)),
+        new AgeChoice(Optional.empty(), OptionalInt.empty(), Options.NONE.get(LAST_AGE), 0),
         new ConstantShares());
   }
 
@@ -64,30 +72,48 @@ public class LawClosure implements Closure {
   /** Declares this law to studies, under its name and with the options that all laws share. */
   public final Extension<Closure> extension(String summary) {
     return new Extension<>(
-        Closure.KIND, law.name(), summary, List.of(FIT_AGES, FROM, LAST_AGE, SHARES), this::with);
+        Closure.KIND,
+        law.name(),
+        summary,
+        List.of(FIT_AGES, FROM, LAST_AGE, BLEND, SHARES),
+        this::with);
   }
 
   private LawClosure with(Options options) {
     OptionalInt from = options.find(FROM).map(OptionalInt::of).orElse(OptionalInt.empty());
     return new LawClosure(
         law,
-        new AgeChoice(options.find(FIT_AGES), from, options.get(LAST_AGE)),
+        new AgeChoice(options.find(FIT_AGES), from, options.get(LAST_AGE), options.get(BLEND)),
         options.find(SHARES).orElse(shares));
   }
 
   /** Fits the bands wholly inside {@code first} to {@code last}, which may be {@link Span#OPEN}. */
   public final LawClosure fitAges(int first, int last) {
-    return with(new AgeChoice(Optional.of(new Span(first, last)), ages.from(), ages.lastAge()));
+    return with(
+        new AgeChoice(
+            Optional.of(new Span(first, last)), ages.from(), ages.lastAge(), ages.blend()));
   }
 
   /** Replaces the rates of this age and all older ones, whether or not they were observed. */
   public final LawClosure from(int age) {
-    return with(new AgeChoice(ages.fit(), OptionalInt.of(checked("from", age)), ages.lastAge()));
+    return with(
+        new AgeChoice(
+            ages.fit(), OptionalInt.of(checked("from", age)), ages.lastAge(), ages.blend()));
   }
 
   /** Ends the table at this age. */
   public final LawClosure lastAge(int age) {
-    return with(new AgeChoice(ages.fit(), ages.from(), checked("lastAge", age)));
+    return with(new AgeChoice(ages.fit(), ages.from(), checked("lastAge", age), ages.blend()));
+  }
+
+  /** Spreads any step between the last modelled rate and the law over so many replaced ages. */
+  public final LawClosure blend(int count) {
+    require(
+        count >= 0 && count <= WIDEST_BLEND,
+        "blend",
+        count,
+        "Choose 0 to " + WIDEST_BLEND + " ages.");
+    return with(new AgeChoice(ages.fit(), ages.from(), ages.lastAge(), count));
   }
 
   /** Sets how the closed rates are split by cause. */
@@ -133,11 +159,10 @@ public class LawClosure implements Closure {
   final ClosedYear closeYear(Rates rates, Observations data) {
     BandRates bands = BandRates.of(rates, data);
     OldAges old = new OldAges(ages, law, bands);
+    Ungrouping ungrouping = Ungrouping.of(bands, old.from());
+    Optional<Join> join =
+        Join.of(bands, ungrouping, old.from(), data.years().contains(rates.year()));
     return new ClosedYear(
-        data.stratum(),
-        bands,
-        old,
-        Ungrouping.of(bands, old.from()),
-        Tail.of(law, shares, bands, old));
+        data.stratum(), bands, old, ungrouping, Tail.of(law, shares, bands, old, join));
   }
 }

@@ -146,6 +146,11 @@ final class OldAges {
     return choice.lastAge();
   }
 
+  /** Returns over how many ages the law is blended into the rates before it. */
+  int blend() {
+    return choice.blend();
+  }
+
   /** Returns the bands that the law is fitted to, which are none in a year without rates. */
   int[] fitted() {
     return fitted;

@@ -7,10 +7,9 @@ import org.graunt.numerics.kernel.Kernels;
 /**
  * Closes simulated paths around a central {@link Tail}, with row operations and no solver.
  *
- * <p>A path's law is one scoring step from the central fit, so its coefficients are linear in the
- * path's log rates. They move logit(m/ceiling), which is exact for Kannisto's law and keeps every
- * law positive and bounded. A path's shares are the central ones, each multiplied by the ratio of
- * the path's deaths to the central deaths in the last five ages, and scaled to sum to 1.
+ * <p>The total comes from {@link PathLaw}. A path's shares are the central ones, each multiplied by
+ * the ratio of the path's deaths to the central deaths in the last five ages, and scaled to sum to
+ * 1.
  */
 final class PathTail {
   private static final int TILTING_AGES = 5;
@@ -20,30 +19,17 @@ final class PathTail {
 
   private final Tail tail;
   private final BandRates bands;
-  private final int[] fitted;
+  private final PathLaw law;
   private final int[] tilting;
   private final double ceiling;
-  private final double[][] coefficientsByBand;
-  private final double[] centralOdds;
-  private final double[][] oddsByCoefficient;
   private final double[] tiltingDeaths;
 
   PathTail(Tail tail, BandRates bands, OldAges old) {
-    LawCurve curve = tail.fit().curve();
     this.tail = tail;
     this.bands = bands;
-    this.fitted = old.fitted();
+    this.law = new PathLaw(tail, bands, old);
     this.tilting = lastOf(old.shareBands(), bands);
-    this.ceiling = curve.law().ceiling();
-    this.coefficientsByBand = tail.fit().likelihood().sensitivity(curve.coefficients());
-    this.centralOdds = logOdds(tail.totals(), ceiling);
-    this.oddsByCoefficient = new double[curve.coefficients().length][];
-    for (int k = 0; k < oddsByCoefficient.length; k++) {
-      double[] up = logOdds(Tail.totals(curve.shifted(k, LawCurve.STEP), old), ceiling);
-      double[] down = logOdds(Tail.totals(curve.shifted(k, -LawCurve.STEP), old), ceiling);
-      Arrays.setAll(up, age -> (up[age] - down[age]) / (2 * LawCurve.STEP));
-      oddsByCoefficient[k] = up;
-    }
+    this.ceiling = tail.fit().curve().law().ceiling();
     this.tiltingDeaths = new double[bands.causeCount()];
     for (int band : tilting) {
       Kernels.addScaled(1, bands.deathsByCause(band), tiltingDeaths);
@@ -60,26 +46,19 @@ final class PathTail {
     return Arrays.copyOfRange(positions, first, positions.length);
   }
 
-  /** Returns log((ceiling − m)/m), so that m = ceiling/(1 + exp of it). */
-  private static double[] logOdds(double[] rates, double ceiling) {
-    double[] odds = new double[rates.length];
-    Arrays.setAll(odds, age -> Math.log(Math.max(FLOOR, ceiling / rates[age] - 1)));
-    return odds;
-  }
-
   /** Writes the replaced ages, which are the last ones of {@code closed}. */
   void apply(RateBlock paths, RateBlock closed) {
-    double[][] changes = coefficientChanges(paths);
+    double[][] changes = law.changes(paths);
     double[][] tilts = tilts(paths);
     double[] scale = new double[paths.paths()];
     double[] tilted = new double[paths.paths()];
-    int first = closed.axes().ageCount() - centralOdds.length;
-    for (int step = 0; step < centralOdds.length; step++) {
-      Arrays.fill(scale, centralOdds[step]);
-      for (int k = 0; k < changes.length; k++) {
-        Kernels.addScaled(oddsByCoefficient[k][step], changes[k], scale);
-      }
-      Kernels.exp(scale, scale);
+    double[] odds = new double[paths.paths()];
+    Arrays.fill(odds, Double.POSITIVE_INFINITY);
+    int steps = tail.totals().length;
+    int first = closed.axes().ageCount() - steps;
+    for (int step = 0; step < steps; step++) {
+      law.logOdds(step, changes, odds, scale);
+      Kernels.exp(odds, scale);
       Kernels.affine(1 / ceiling, 1 / ceiling, scale, scale);
       Arrays.fill(tilted, 0);
       for (int cause = 0; cause < tilts.length; cause++) {
@@ -94,25 +73,6 @@ final class PathTail {
         Kernels.multiply(row, scale, row);
       }
     }
-  }
-
-  private double[][] coefficientChanges(RateBlock paths) {
-    double[][] changes = new double[oddsByCoefficient.length][paths.paths()];
-    double[] ratio = new double[paths.paths()];
-    for (int j = 0; j < fitted.length; j++) {
-      double central = bands.totals()[fitted[j]];
-      if (central > 0) {
-        Arrays.fill(ratio, FLOOR);
-        for (int cause = 0; cause < bands.causeCount(); cause++) {
-          Kernels.addScaled(1 / central, paths.row(cause, fitted[j]), ratio);
-        }
-        Kernels.log(ratio, ratio);
-        for (int k = 0; k < changes.length; k++) {
-          Kernels.addScaled(coefficientsByBand[j][k], ratio, changes[k]);
-        }
-      }
-    }
-    return changes;
   }
 
   private double[][] tilts(RateBlock paths) {

@@ -13,6 +13,7 @@ import org.graunt.api.spi.CauseShares;
  */
 record Tail(
     LawFit fit,
+    Optional<Join> join,
     CauseShares method,
     CauseShares.Curve split,
     double[] totals,
@@ -22,12 +23,13 @@ record Tail(
   static final double HIGHEST_RATE = 20;
 
   /** Fits the law and the shares, unless the year has no rates at old ages. */
-  static Optional<Tail> of(Law law, CauseShares method, BandRates bands, OldAges old) {
+  static Optional<Tail> of(
+      Law law, CauseShares method, BandRates bands, OldAges old, Optional<Join> join) {
     if (old.fitted().length == 0) {
       return Optional.empty();
     }
     LawFit fit = LawFit.of(law, bands, old.fitted());
-    double[] totals = totals(fit.curve(), old);
+    double[] totals = totals(fit.curve(), join, old);
     List<CauseShares.Band> deaths = new ArrayList<>();
     for (int band : old.shareBands()) {
       deaths.add(
@@ -43,17 +45,27 @@ record Tail(
     }
     List<String> warnings = new ArrayList<>(fit.warnings());
     warnings.addAll(split.warnings());
-    shapeWarning(fit.curve(), totals, old).ifPresent(warnings::add);
-    return Optional.of(new Tail(fit, method, split, totals, shares, warnings));
+    shapeWarning(fit.curve(), old).ifPresent(warnings::add);
+    if (old.blend() == 0 && join.isPresent() && join.get().isMissedBy(fit.curve())) {
+      warnings.add(
+          "the %s curve misses the last rate before it by more than a quarter, so rates step where it starts. closure.csv gives each year's step. Set closure.blend to 5 to spread it over five ages, or lower closure.from."
+              .formatted(law.name()));
+    }
+    return Optional.of(new Tail(fit, join, method, split, totals, shares, warnings));
   }
 
   /** Returns a curve's rates at the replaced ages. */
-  static double[] totals(LawCurve curve, OldAges old) {
+  static double[] totals(LawCurve curve, Optional<Join> join, OldAges old) {
     int risingFrom = old.fittedAges().first();
-    return curve.rates(old.from(), old.lastAge(), risingFrom);
+    double[] totals = curve.rates(old.from(), old.lastAge(), risingFrom);
+    if (old.blend() > 0) {
+      join.ifPresent(at -> at.blend(curve, old.blend(), totals));
+    }
+    return totals;
   }
 
-  private static Optional<String> shapeWarning(LawCurve curve, double[] totals, OldAges old) {
+  private static Optional<String> shapeWarning(LawCurve curve, OldAges old) {
+    double[] totals = totals(curve, Optional.empty(), old);
     double last = totals[totals.length - 1];
     String law = curve.law().name();
     if (last > curve.rate(old.lastAge())) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
+import org.graunt.api.spi.AwkwardCause;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Model;
@@ -92,6 +93,11 @@ public final class Bootstrap implements Model {
   @Override
   public boolean treatsPopulationsApart() {
     return model.treatsPopulationsApart();
+  }
+
+  @Override
+  public boolean handles(AwkwardCause kind) {
+    return model.handles(kind);
   }
 
   /** Takes unrelated populations one by one, so that a failure in one costs no other a sample. */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
 import org.graunt.api.Rates;
+import org.graunt.api.spi.AwkwardCause;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Model;
@@ -80,6 +81,11 @@ public final class Reconciled implements Model {
   @Override
   public boolean needsCounts() {
     return causes.needsCounts() || (method != Method.BOTTOM_UP && total.needsCounts());
+  }
+
+  @Override
+  public boolean handles(AwkwardCause kind) {
+    return causes.handles(kind) && total.handles(kind);
   }
 
   @Override

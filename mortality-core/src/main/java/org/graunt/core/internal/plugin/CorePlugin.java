@@ -9,6 +9,7 @@ import org.graunt.core.backtest.internal.BacktestExtensions;
 import org.graunt.core.closure.internal.ClosureExtensions;
 import org.graunt.core.forecast.internal.ForecasterExtensions;
 import org.graunt.core.internal.simulation.LogLinearDecoder;
+import org.graunt.core.internal.treatment.Treated;
 import org.graunt.core.model.internal.BootstrapExtensions;
 import org.graunt.core.model.internal.ReconciliationExtensions;
 import org.graunt.core.model.internal.SpliceExtensions;
@@ -35,7 +36,8 @@ public final class CorePlugin implements Plugin {
   @Override
   public List<Class<? extends Record>> storedTypes() {
     return Stream.concat(
-            Stream.<Class<? extends Record>>of(LogLinearDecoder.class, LogLinearDecoder.Cell.class),
+            Stream.<Class<? extends Record>>of(
+                LogLinearDecoder.class, LogLinearDecoder.Cell.class, Treated.class),
             PARTS.stream().flatMap(part -> part.storedTypes().stream()))
         .toList();
   }

@@ -59,7 +59,9 @@ public final class Memory {
             selection.catalogue(),
             experience,
             identity(plan.modelSpelling(), selection),
-            pipeline.seed());
+            pipeline.seed(),
+            pipeline.treated(),
+            pipeline.codingBreaks());
     return pipeline.run(experience, recall(fits, key, () -> fit(pipeline, experience, progress)));
   }
 

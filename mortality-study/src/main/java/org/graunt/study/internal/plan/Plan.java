@@ -214,6 +214,8 @@ public final class Plan {
             .central(options.get(StudyKeys.CENTRAL))
             .lifeTable(options.get(StudyKeys.LIFE_TABLE));
     pipeline = options.find(StudyKeys.FORECASTER).map(pipeline::forecaster).orElse(pipeline);
+    pipeline = options.find(StudyKeys.TREAT).map(pipeline::treat).orElse(pipeline);
+    pipeline = options.find(StudyKeys.CODING_BREAKS).map(pipeline::codingBreaks).orElse(pipeline);
     pipeline = options.find(StudyKeys.THREADS).map(pipeline::threads).orElse(pipeline);
     return withAnalyses(withScenarios(withClosure(pipeline, data)));
   }

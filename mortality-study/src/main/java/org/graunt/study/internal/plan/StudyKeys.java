@@ -11,6 +11,7 @@ import org.graunt.api.plugin.Kind;
 import org.graunt.api.plugin.Option;
 import org.graunt.api.plugin.OptionType;
 import org.graunt.api.plugin.Options;
+import org.graunt.api.spi.AwkwardCause;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.LifeTable;
@@ -41,6 +42,16 @@ public final class StudyKeys {
           "forecaster",
           "How the model's indices go on. If omitted, the model chooses.",
           named(Forecaster.KIND));
+  static final Option<List<AwkwardCause>> TREAT =
+      Option.of(
+          "treat",
+          "The awkward causes to treat before the model sees the data. If omitted, all; [] treats none.",
+          new OptionType.Choice<>(AwkwardCause.class).list());
+  static final Option<List<Integer>> CODING_BREAKS =
+      Option.of(
+          "codingBreaks",
+          "The first year of each new coding of causes, such as ICD-10. Its step is taken out of the trend.",
+          new OptionType.Whole(1, 2999).list());
   static final Option<JumpOff> JUMP_OFF =
       Option.choice("jumpOff", "The rates that the projection starts from.", JumpOff.class)
           .byDefault(JumpOff.FITTED);
@@ -131,6 +142,8 @@ public final class StudyKeys {
             List.of(
                 VERSION,
                 DATA,
+                TREAT,
+                CODING_BREAKS,
                 model,
                 FORECASTER,
                 JUMP_OFF,
