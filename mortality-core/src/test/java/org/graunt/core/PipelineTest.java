@@ -216,7 +216,8 @@ class PipelineTest {
                             * Math.exp(cause == 1 ? 0.08 * (year - 2000) : 0)));
     assertThat(PIPELINE.paths(0).run(worsening).findings().warnings())
         .anyMatch(warning -> warning.matches(".*female.*falls by.*through cancer.*"));
-    assertThat(PIPELINE.paths(0).run(DATA).findings().warnings()).isEmpty();
+    assertThat(PIPELINE.paths(0).run(DATA).findings().warnings())
+        .noneMatch(warning -> warning.contains("falls by"));
   }
 
   @Test

@@ -89,14 +89,56 @@ class LawClosureTest extends ClosureContract {
   }
 
   @Test
-  void fallingRatesAndFewDeathsGetTheTypicalSlope() {
-    Closure.Closed falling =
-        close(gompertz(), stationary(AgeBand.singles(0, 99), age -> 0.05 - age * 1e-4));
-    Closure.Closed thin = close(gompertz(), scaled(SINGLES, age -> 1e-5));
-    for (Closure.Closed closed : List.of(falling, thin)) {
-      assertThat(closed.rates().total(111) / closed.rates().total(110))
-          .isCloseTo(Math.exp(0.1), within(1e-9));
-      assertWarns(closed, "typical slope");
+  void fewDeathsGetTheTypicalSlope() {
+    Closure.Closed closed = close(gompertz(), scaled(SINGLES, age -> 1e-5));
+    assertThat(closed.rates().total(111) / closed.rates().total(110))
+        .isCloseTo(Math.exp(0.1), within(1e-9));
+    assertWarns(closed, "typical slope");
+  }
+
+  private static Closure.Closed withSlope(double slope) {
+    return close(
+        gompertz(), stationary(AgeBand.singles(0, 99), age -> 0.04 * Math.exp(slope * (age - 90) / (age < 80 ? 5 : 1))));
+  }
+
+  @Test
+  void aFlatteningSlopeMeetsItsBoundWithoutAJump() {
+    double before = withSlope(0.08).rates().total(120);
+    for (int step = 1; step <= 25; step++) {
+      double last = withSlope(0.08 - 0.004 * step).rates().total(120);
+      assertThat(last).isGreaterThan(0.299).isCloseTo(before, withinPercentage(12));
+      before = last;
+    }
+    assertThat(before).isCloseTo(0.3, within(1e-3));
+    assertWarns(withSlope(-0.02), "held at its bound");
+  }
+
+  @Test
+  void noPathFallsWithAgeHoweverItIsTilted() {
+    Rates central = SINGLES.rates(YEAR);
+    Closure.Closed closed = close(gompertz(), SINGLES);
+    for (double tilt : List.of(-0.5, -0.2, -0.09, 0.3)) {
+      Rates tilted =
+          Rates.of(YEAR, SINGLES.axes(), (cause, age) -> central.rate(cause, age) * Math.exp(tilt * Math.max(0, age - 80) - 5 * tilt));
+      RateBlock path = RateBlock.allocate(closed.rates().axes(), 1);
+      closed.apply(RateBlock.of(tilted), path);
+      for (int age = 101; age <= 120; age++) {
+        assertThat(path.row(0, age)[0]).isGreaterThan(path.row(0, age - 1)[0]);
+      }
+    }
+  }
+
+  @Test
+  void aStepIntoTheLawIsToldOfAndCanBeBlendedAway() {
+    Observations data =
+        stationary(AgeBand.singles(0, 99), age -> gompertzRate(age) * (age < 95 ? 1 : 0.5));
+    LawClosure closure = gompertz().fitAges(80, 94);
+    assertWarns(close(closure, data), "closure.blend");
+    Closure.Closed blended = close(closure.blend(4), data);
+    assertThat(blended.findings().warnings()).isEmpty();
+    for (int age = 100; age <= 106; age++) {
+      assertThat(blended.rates().total(age))
+          .isCloseTo(gompertzRate(age) * Math.pow(0.5, Math.max(0, 104 - age) / 5.0), withinPercentage(1e-3));
     }
   }
 
