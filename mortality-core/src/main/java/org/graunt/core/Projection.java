@@ -71,12 +71,13 @@ public final class Projection {
         List.copyOf(projected),
         fitted,
         paths,
-        Findings.NONE
-            .warn(experience.warnings())
-            .warn(fitted.findings().warnings())
-            .and(findings)
-            .and(fitted.findings())
-            .and(outcome.findings()));
+        StrongestPairs.of(
+            Findings.NONE
+                .warn(experience.warnings())
+                .warn(fitted.findings().warnings())
+                .and(findings)
+                .and(fitted.findings())
+                .and(outcome.findings())));
   }
 
   Projection with(Findings more) {

@@ -74,6 +74,7 @@ final class Run {
   }
 
   private Projection project(Function<Treatment, Fit> fitter) {
+    Footprint.check(experience, settings, Runtime.getRuntime().maxMemory());
     progress.update("Tabulating", 0);
     List<History> histories =
         experience.strata().stream().map(data -> History.of(data, settings.closure())).toList();

@@ -64,7 +64,7 @@ class SavedFitTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"formatVersion\": 1 | \"formatVersion\": 2 | Use a newer Graunt",
+        "\"formatVersion\": 1 | \"formatVersion\": 3 | Use a newer Graunt",
         "graunt-fit | other | not a saved fit",
         "\"fit\": { | \"fit\": | cut short",
         "toy-still | absent | no installed plugin declares the stored type 'absent'",
@@ -72,7 +72,7 @@ class SavedFitTest {
         "\"@shared\": 0 | \"@shared\": 99 | where a shared Axes belongs",
         "\"level\": -4.0 | \"level\": \"low\" | where a number belongs",
         "\"loadings\" | \"weights\" | 'loadings' is missing",
-        "\"indices\": [0, 1] | \"indices\": [0, 7] | cannot be read",
+        "\"indices\": [0, 1] | \"indices\": [0, 7] | cannot be read: its parts do not agree",
         "\"sha256\": \" | \"sha256\": \"0 | other deaths or exposures",
       })
   void aDamagedFileIsRefusedByName(String from, String to, String message) {
@@ -104,6 +104,22 @@ class SavedFitTest {
     assertThat(findings.table("notes")).isEmpty();
     assertThat(findings.warnings())
         .anyMatch(warning -> warning.contains("table notes is left out: no installed plugin"));
+  }
+
+  @Test
+  void aChangedNumberBreaksTheChecksumAndNewSpacingDoesNot() throws IOException {
+    Study saving = Toy.study(folder, "model: toy\nsaveFit: true");
+    saving.write(saving.run(), folder.resolve("out"));
+    String saved = Files.readString(folder.resolve("out/fit.json"));
+    Path copy = Files.writeString(folder.resolve("fit.json"), saved.replace("-4.0", " -4\n"));
+    assertThat(Toy.study(folder, "useFit: fit.json").run().fit()).isPresent();
+    for (String damaged :
+        List.of(saved.replace("-4.0", "-4.1"), saved.replace("checksum", "note"))) {
+      Files.writeString(copy, damaged);
+      assertThatThrownBy(() -> Toy.study(folder, "useFit: fit.json").run())
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContainingAll("fit.json", "checksum");
+    }
   }
 
   @Test

@@ -98,7 +98,10 @@ class LawClosureTest extends ClosureContract {
 
   private static Closure.Closed withSlope(double slope) {
     return close(
-        gompertz(), stationary(AgeBand.singles(0, 99), age -> 0.04 * Math.exp(slope * (age - 90) / (age < 80 ? 5 : 1))));
+        gompertz(),
+        stationary(
+            AgeBand.singles(0, 99),
+            age -> 0.04 * Math.exp(slope * (age - 90) / (age < 80 ? 5 : 1))));
   }
 
   @Test
@@ -119,7 +122,11 @@ class LawClosureTest extends ClosureContract {
     Closure.Closed closed = close(gompertz(), SINGLES);
     for (double tilt : List.of(-0.5, -0.2, -0.09, 0.3)) {
       Rates tilted =
-          Rates.of(YEAR, SINGLES.axes(), (cause, age) -> central.rate(cause, age) * Math.exp(tilt * Math.max(0, age - 80) - 5 * tilt));
+          Rates.of(
+              YEAR,
+              SINGLES.axes(),
+              (cause, age) ->
+                  central.rate(cause, age) * Math.exp(tilt * Math.max(0, age - 80) - 5 * tilt));
       RateBlock path = RateBlock.allocate(closed.rates().axes(), 1);
       closed.apply(RateBlock.of(tilted), path);
       for (int age = 101; age <= 120; age++) {
@@ -138,7 +145,9 @@ class LawClosureTest extends ClosureContract {
     assertThat(blended.findings().warnings()).isEmpty();
     for (int age = 100; age <= 106; age++) {
       assertThat(blended.rates().total(age))
-          .isCloseTo(gompertzRate(age) * Math.pow(0.5, Math.max(0, 104 - age) / 5.0), withinPercentage(1e-3));
+          .isCloseTo(
+              gompertzRate(age) * Math.pow(0.5, Math.max(0, 104 - age) / 5.0),
+              withinPercentage(1e-3));
     }
   }
 

@@ -50,6 +50,7 @@ final class Tabulation {
   }
 
   Observations observations(List<String> causes) {
+    StrayYears.check(series.deaths(), warnings);
     List<AgeBand> bands = bands();
     ledger.reserve((causes.size() + 1L) * bands.size() * (years.size() + 4), origin.name());
     double[][][] deaths = new double[years.size()][][];

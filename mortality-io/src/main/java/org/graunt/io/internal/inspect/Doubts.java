@@ -13,7 +13,7 @@ import org.graunt.api.Axes;
 import org.graunt.api.Observations;
 import org.graunt.io.internal.text.Labels;
 
-/** Looks for gaps, zeros and jumps in one stratum. */
+/** Looks for gaps, zeros, jumps and doubtful exposures in one stratum. */
 final class Doubts {
   private final Observations data;
   private final Axes axes;
@@ -119,6 +119,7 @@ final class Doubts {
               + ".");
     }
     doubts.addAll(new Jumps(data, byCause, total).list());
+    doubts.addAll(new DoubtfulExposures(data).list());
     return doubts;
   }
 }

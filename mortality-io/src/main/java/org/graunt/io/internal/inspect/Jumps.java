@@ -140,7 +140,7 @@ final class Jumps {
     return DoubleStream.of(values).sorted().toArray()[values.length / 2];
   }
 
-  private static String percent(double logChange) {
+  static String percent(double logChange) {
     return String.format(Locale.ROOT, "%+.0f%%", 100 * Math.expm1(logChange));
   }
 }

@@ -120,11 +120,13 @@ public final class Archives {
             .get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         CRC32 checksum = new CRC32();
+        HeldText text = new HeldText(source.name(), entry.getName(), Limits.WORKBOOK_TEXT_BYTES);
         try (InputStream part =
             new Metered(zip.getInputStream(entry)) {
               @Override
               void passed(byte[] unpacked, int offset, int count) {
                 requireModest(source.name(), total, entry.getCompressedSize());
+                text.add(unpacked, offset, count);
                 checksum.update(unpacked, offset, Math.max(count, 0));
               }
             }) {

@@ -12,7 +12,11 @@ public final class Limits {
   public static final int SMALL_FILE_BYTES = 16 << 20;
 
   /** Bytes of an xlsx workbook, which is held in memory while its sheets are streamed. */
-  public static final int WORKBOOK_BYTES = 128 << 20;
+  public static final int WORKBOOK_BYTES =
+      (int) Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 4);
+
+  /** Unpacked bytes of a workbook that are parsed at once. They take many times that in memory. */
+  public static final long WORKBOOK_TEXT_BYTES = Runtime.getRuntime().maxMemory() / 16;
 
   /** Characters in one row. */
   public static final int ROW_LENGTH = 1 << 20;

@@ -4,8 +4,8 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
-import java.util.Objects;
 import org.graunt.api.Axes;
+import org.graunt.api.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes records apart and puts them together, whether they are public or not. */
@@ -51,13 +51,19 @@ final class Records {
       return canonical.newInstance(values.toArray());
     } catch (InvocationTargetException e) {
       throw new IllegalArgumentException(
-          "a "
-              + type.getSimpleName()
-              + " is not valid: "
-              + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
-          e);
+          "a part of the type " + type.getSimpleName() + " is not valid" + reason(e.getCause()), e);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot make a " + type.getName(), e);
     }
+  }
+
+  /**
+   * A constructor's remedy is meant for a study, and the words of Java's own faults for no user.
+   */
+  private static String reason(@Nullable Throwable fault) {
+    if (fault instanceof BadInputException refusal) {
+      return ": " + refusal.problem().replaceFirst("\\.$", "");
+    }
+    return fault instanceof IllegalArgumentException ? ": " + fault.getMessage() : "";
   }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
@@ -25,6 +26,7 @@ import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
 import org.graunt.api.spi.StratumFit;
+import org.graunt.api.table.Findings;
 import org.graunt.io.internal.text.TextFiles;
 import org.graunt.study.internal.document.Documents;
 import org.graunt.study.internal.document.JsonText;
@@ -39,7 +41,10 @@ public final class SavedFit {
 
   private static final String FORMAT = "graunt-fit";
   private static final int VERSION = 2;
+  private static final String CHECKSUM = "checksum";
   private static final String REFIT = "Fit again with saveFit.";
+
+  private static final String RESTORE = "Use an unchanged copy, or fit again with saveFit.";
 
   private record Contents(
       List<StratumFit> strata, List<Fit.Estimation> estimations, List<String> warnings) {}
@@ -77,6 +82,7 @@ public final class SavedFit {
         encoder.components(
             new Contents(fit.strata(), fit.estimations(), fit.findings().warnings())));
     json.set("tables", FitTables.encode(fit.findings(), encoder, catalogue));
+    json.put(CHECKSUM, Checksum.of(json));
     mapper.writeValue(out, json);
     out.write('\n');
   }
@@ -108,6 +114,14 @@ public final class SavedFit {
               .formatted(version, VERSION),
           "Use a newer Graunt, or fit again.");
     }
+    // Version 1 has no checksum.
+    JsonNode stated = ((ObjectNode) json).remove(CHECKSUM);
+    if (stated == null ? version > 1 : !stated.asText().equals(Checksum.of(json))) {
+      throw refusal(
+          file,
+          "the fit does not match its checksum, so it was changed or damaged after it was saved.",
+          RESTORE);
+    }
     return new SavedFit(file, json);
   }
 
@@ -118,25 +132,38 @@ public final class SavedFit {
 
   /** Returns the fit, if the data are those that it was made on. */
   public Fit restore(Experience data, Catalogue catalogue) {
+    ValueDecoder decoder = decoding(() -> new ValueDecoder(catalogue, json.path("shared")));
+    List<Fingerprint> fingerprints = new ArrayList<>();
+    for (JsonNode stratum : json.path("data")) {
+      fingerprints.add(decoding(() -> decoder.components(stratum, Fingerprint.class)));
+    }
+    requireSameData(fingerprints, data);
+    return decoding(
+        () -> {
+          Contents contents = decoder.components(json.path("fit"), Contents.class);
+          Findings findings = FitTables.decode(json.path("tables"), decoder, catalogue);
+          Fit fit =
+              new Fit(contents.strata, contents.estimations, findings.warn(contents.warnings));
+          data.strata().forEach(stratum -> tryOut(fit, stratum));
+          return fit;
+        });
+  }
+
+  /** Whatever a damaged file makes go wrong is told of the file, and not of a study or of Java. */
+  private <T> T decoding(Supplier<T> step) {
     try {
-      ValueDecoder decoder = new ValueDecoder(catalogue, json.path("shared"));
-      List<Fingerprint> fingerprints = new ArrayList<>();
-      json.path("data")
-          .forEach(stratum -> fingerprints.add(decoder.components(stratum, Fingerprint.class)));
-      requireSameData(fingerprints, data);
-      Contents contents = decoder.components(json.path("fit"), Contents.class);
-      Fit fit =
-          new Fit(
-              contents.strata,
-              contents.estimations,
-              FitTables.decode(json.path("tables"), decoder, catalogue).warn(contents.warnings));
-      data.strata().forEach(stratum -> tryOut(fit, stratum));
-      return fit;
-    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      return step.get();
+    } catch (RuntimeException e) {
+      String reason =
+          e instanceof BadInputException refusal
+              ? refusal.problem()
+              : e instanceof IllegalArgumentException
+                  ? e.getMessage() + "."
+                  : "its parts do not agree in their sizes.";
       throw refusal(
           file,
-          "the fit cannot be read: " + e.getMessage() + ".",
-          "Install the plugins that made it, or fit again.");
+          "the fit cannot be read: " + reason,
+          "Use an unchanged copy with the plugins that made it, or fit again with saveFit.");
     }
   }
 

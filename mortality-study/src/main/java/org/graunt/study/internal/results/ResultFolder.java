@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +30,24 @@ public final class ResultFolder {
   private final Path shown;
   private final Path folder;
 
+  /** The manifest that was there when this run began, or that it wrote itself. */
+  private String knownManifest;
+
   private ResultFolder(Path shown) {
     this.shown = shown;
     this.folder = shown.toAbsolutePath();
+    this.knownManifest = manifestStamp();
+  }
+
+  /** Tells one writing of the manifest from another, and is empty if there is none. */
+  private String manifestStamp() {
+    try {
+      BasicFileAttributes file =
+          Files.readAttributes(folder.resolve(Manifest.FILE), BasicFileAttributes.class);
+      return file.fileKey() + " " + file.lastModifiedTime();
+    } catch (IOException absent) {
+      return "";
+    }
   }
 
   /** Checks, before any work is done, that results can go to a folder. Nothing is made yet. */
@@ -96,11 +112,12 @@ public final class ResultFolder {
       try (OutputStream out = staging.create(Manifest.FILE)) {
         out.write(manifest.json(hashes).getBytes(UTF_8));
       }
-      if (Files.exists(folder)) {
-        return replace(outputs, hashes, manifest, staging);
-      }
-      staging.commitAsNew(folder);
-      return List.of();
+      List<String> notes =
+          staging.commitAsNew(folder)
+              ? List.of()
+              : replaceAlone(outputs, hashes, manifest, staging);
+      knownManifest = manifestStamp();
+      return notes;
     } catch (IOException e) {
       throw unwritable(e);
     } catch (UncheckedIOException e) {
@@ -199,6 +216,27 @@ public final class ResultFolder {
       byName.put(outputs.get(i).name(), hashes.get(i));
     }
     return byName;
+  }
+
+  /** Of two runs that overlap, the first to finish keeps the folder. */
+  private List<String> replaceAlone(
+      List<Output> outputs, Map<String, String> hashes, Manifest manifest, Staging staging)
+      throws IOException {
+    FolderLock lock = FolderLock.take(folder).orElseThrow(this::overtaken);
+    try (lock) {
+      String found = manifestStamp();
+      if (!found.isEmpty() && !found.equals(knownManifest)) {
+        throw overtaken();
+      }
+      return replace(outputs, hashes, manifest, staging);
+    }
+  }
+
+  private BadInputException overtaken() {
+    return new BadInputException(
+            "another run wrote to this folder while this one was working. The results there are the other run's.",
+            "Give each run a folder of its own with --out, or run again to replace them.")
+        .at(shown.toString());
   }
 
   /** The manifest leaves first and arrives last, so a folder that has one is complete. */

@@ -81,11 +81,24 @@ final class Staging implements AutoCloseable {
     return Files.newOutputStream(fresh.resolve(name), StandardOpenOption.CREATE_NEW);
   }
 
-  /** Makes a folder that does not exist yet, in one step. */
-  synchronized void commitAsNew(Path folder) throws IOException {
+  /**
+   * Makes a folder in one step and returns true, unless it exists or another run makes it first.
+   */
+  synchronized boolean commitAsNew(Path folder) throws IOException {
     requireOpen();
+    if (Files.exists(folder)) {
+      return false;
+    }
     Files.createDirectories(Objects.requireNonNull(folder.getParent()));
-    Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    } catch (IOException e) {
+      if (Files.isDirectory(folder)) {
+        return false;
+      }
+      throw e;
+    }
   }
 
   /**

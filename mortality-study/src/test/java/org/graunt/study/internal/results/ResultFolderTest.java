@@ -63,6 +63,26 @@ class ResultFolderTest {
   }
 
   @Test
+  void ofTwoRunsThatOverlapTheFirstToFinishKeepsTheFolder() throws IOException {
+    Manifest manifest = new Manifest(Node.of(Map.of("seed", 1)), Map.of(), List.of());
+    ResultFolder slow = ResultFolder.at(folder);
+    write(file("a.csv", "quick"));
+    assertThatThrownBy(() -> slow.write(List.of(file("a.csv", "slow")), manifest))
+        .hasMessageContaining("another run");
+    FolderLock lock = FolderLock.take(folder).orElseThrow();
+    try (lock) {
+      assertThatThrownBy(() -> write(file("a.csv", "locked out")))
+          .hasMessageContaining("another run");
+    }
+    assertThat(folder.resolve("a.csv")).hasContent("quick");
+    ResultFolder later = ResultFolder.at(folder);
+    later.write(List.of(file("a.csv", "once")), manifest);
+    later.write(List.of(file("a.csv", "twice")), manifest);
+    assertThat(folder.resolve("a.csv")).hasContent("twice");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "manifest.json");
+  }
+
+  @Test
   void aFailedFirstRunLeavesNothing() {
     assertThatThrownBy(() -> write(file("a.csv", "1"), FAILING))
         .isInstanceOf(UncheckedIOException.class)
