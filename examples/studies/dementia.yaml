@@ -19,6 +19,7 @@ model:
   family: clayton
   theta: 1
   basis: cohort
+  history: none
   net: lee-carter
 forecaster: {name: random-walk, breaks: bai-perron}
 closure: kannisto

@@ -23,6 +23,14 @@ import org.graunt.copula.internal.NetHistory;
  * }</pre>
  */
 public final class Copula implements Model {
+  /** What cohorts went through before the first year of the data. */
+  public enum History {
+    /** The first year's rates, at every earlier age. */
+    STEADY,
+    /** Nothing: every cohort starts anew in the first year, whatever its age. */
+    NONE
+  }
+
   private static final int MOST_GAUSSIAN_PATHS = 2048;
   private static final int MOST_T_PATHS = 128;
   private static final double NEARLY_COMPLETE = 0.8;
@@ -30,13 +38,15 @@ public final class Copula implements Model {
   private final Dependence dependence;
   private final Model net;
   private final Basis basis;
+  private final History history;
   private final boolean smooth;
 
-  private Copula(Dependence dependence, Model net, Basis basis, boolean smooth) {
+  private Copula(Dependence dependence, Model net, Basis basis, History history, boolean smooth) {
     this.dependence = dependence;
     this.net = net;
     this.basis = basis;
-    this.smooth = smooth;
+    this.history = history;
+this.smooth = smooth;
   }
 
   /** Returns a copula that runs along cohorts, around the model of the net rates. */
@@ -46,17 +56,22 @@ public final class Copula implements Model {
           "the net model has net rates of its own.",
           "Choose another, such as lee-carter. To nest copulas, use groups.");
     }
-    return new Copula(dependence, net, Basis.COHORT, false);
+    return new Copula(dependence, net, Basis.COHORT, History.STEADY, false);
   }
 
   /** Chooses whether lives run along birth cohorts or down each calendar year. */
   public Copula basis(Basis chosen) {
-    return new Copula(dependence, net, chosen, smooth);
+    return new Copula(dependence, net, chosen, history, smooth);
+  }
+
+  /** Chooses the past of the cohorts that are alive in the first year of the data. */
+  public Copula history(History chosen) {
+    return new Copula(dependence, net, basis, chosen, smooth);
   }
 
   /** Chooses whether crude survival by cause is first smoothed over age, by kernel regression. */
   public Copula smooth(boolean chosen) {
-    return new Copula(dependence, net, basis, chosen);
+    return new Copula(dependence, net, basis, history, chosen);
   }
 
   public Dependence dependence() {
@@ -64,7 +79,7 @@ public final class Copula implements Model {
   }
 
   Copula withTheta(double theta) {
-    return new Copula(dependence.withTheta(theta), net, basis, smooth);
+    return new Copula(dependence.withTheta(theta), net, basis, history, smooth);
   }
 
   @Override
@@ -74,6 +89,11 @@ public final class Copula implements Model {
 
   @Override
   public void check(Experience experience, int paths) {
+    if (history == History.NONE && basis == Basis.PERIOD) {
+      throw new BadInputException(
+          "history is none, and on the period basis there are no cohorts to start anew.",
+          "Remove history, or set basis to cohort.");
+    }
     net.check(experience, paths);
     experience.strata().forEach(this::law);
     int most =
@@ -98,7 +118,7 @@ public final class Copula implements Model {
   @Override
   public Fit fit(Experience experience, FitContext context) {
     List<NetHistory> histories =
-        context.map(experience.strata(), data -> new NetHistory(data, law(data), basis, smooth));
+        context.map(experience.strata(), data -> new NetHistory(data, law(data), basis, history == History.NONE, smooth));
     Experience netExperience =
         new Experience(histories.stream().map(NetHistory::net).toList(), experience.warnings());
     Fit netFit = net.fit(netExperience, context);

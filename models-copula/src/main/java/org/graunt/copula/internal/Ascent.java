@@ -43,13 +43,14 @@ final class Ascent {
   }
 
   /**
-   * Returns a copy of the state of those who enter a band in a year. Years before the data have the
-   * first year's rates, so their lives are in the first year's states.
+   * Returns a copy of the state of those who enter a band in a year. Lives from before the data
+   * start anew, or have had the first year's rates and so are in the first year's states.
    */
   double[] entering(int age, int year) {
-    return age == 0
+    int below = position(year - ladder.lags()[age]);
+    return age == 0 || (below < 0 && ladder.startsAnew())
         ? new double[stateSize]
-        : leaving[Math.max(0, position(year - ladder.lags()[age]))][age - 1].clone();
+        : leaving[Math.max(0, below)][age - 1].clone();
   }
 
   double netRate(int cause, int age, int year) {

@@ -13,17 +13,18 @@ import org.graunt.api.table.Rows.Basis;
  *     mean time that lives spend in it, 1/m over all years.
  * @param lags the calendar years between entering the band below and entering this one: that band's
  *     width along a cohort, and 0 down a period and at the first age
+ * @param startsAnew whether cohorts have no past in the first year of the data
  */
-record Ladder(double[] widths, int[] lags) {
+record Ladder(double[] widths, int[] lags, boolean startsAnew) {
   private static final double WIDEST_OPEN_BAND = 20;
 
-  static Ladder of(Observations data, Basis basis) {
+  static Ladder of(Observations data, Basis basis, boolean startsAnew) {
     List<AgeBand> ages = data.axes().ages();
     double[] widths = new double[ages.size()];
     int[] lags = new int[ages.size()];
     Arrays.setAll(widths, age -> ages.get(age).isOpen() ? stay(data, age) : ages.get(age).width());
     Arrays.setAll(lags, age -> age == 0 || basis == Basis.PERIOD ? 0 : ages.get(age - 1).width());
-    return new Ladder(widths, lags);
+    return new Ladder(widths, lags, startsAnew);
   }
 
   private static double stay(Observations data, int age) {

@@ -27,10 +27,10 @@ public final class NetHistory {
   private final double[][][] waiting;
   private final Findings findings;
 
-  public NetHistory(Observations data, Law law, Basis basis, boolean smooth) {
+  public NetHistory(Observations data, Law law, Basis basis, boolean startsAnew, boolean smooth) {
     this.law = law;
     this.crossing = law.crossing();
-    this.ladder = Ladder.of(data, basis);
+    this.ladder = Ladder.of(data, basis, startsAnew);
     Optional<SmoothedShares> smoothing =
         smooth ? Optional.of(SmoothedShares.of(data)) : Optional.empty();
     Observations crude = smoothing.map(SmoothedShares::smoothed).orElse(data);

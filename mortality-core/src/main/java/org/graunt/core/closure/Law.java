@@ -14,7 +14,9 @@ public interface Law {
     /** The Poisson deviance of the deaths. */
     POISSON,
     /** The unweighted squared errors of log q, where q = 1 − exp(−m). */
-    SQUARED_LOG_Q
+    SQUARED_LOG_Q,
+    /** The unweighted squared errors of log(m/(1 − m)), for a law whose ceiling is 1. */
+    SQUARED_LOGIT_M
   }
 
   /** The death rate of a single age, given some coefficients. */

@@ -13,6 +13,9 @@ record LawLikelihood(Law law, BandRates bands, int[] fitted, int free) implement
   /** A rate of 0 has no logarithm, so least squares reads it as half a death. */
   private static final double ZERO_COUNT = 0.5;
 
+  /** A rate of 1 or more has no logit, so least squares reads no rate as higher than this. */
+  private static final double HIGHEST_LOGIT_RATE = 0.95;
+
   /**
    * One band's part in the criterion, with respect to its fitted rate.
    *
@@ -33,9 +36,18 @@ record LawLikelihood(Law law, BandRates bands, int[] fitted, int free) implement
           deaths / expected);
     }
     double rate = observed > 0 ? observed : ZERO_COUNT / exposure;
+    if (law.criterion() == Law.Criterion.SQUARED_LOGIT_M) {
+      return logitTerm(Math.min(rate, HIGHEST_LOGIT_RATE), Math.min(expected, 1 - 1e-12));
+    }
     double error = Math.log(Math.expm1(-rate) / Math.expm1(-expected));
     double slope = 1 / Math.expm1(expected);
     return new Term(error * error, slope * error, slope * slope, slope * rate / Math.expm1(rate));
+  }
+
+  private static Term logitTerm(double rate, double expected) {
+    double error = Math.log(rate / (1 - rate) * (1 - expected) / expected);
+    double slope = 1 / (expected * (1 - expected));
+    return new Term(error * error, slope * error, slope * slope, slope / (1 - rate));
   }
 
   private Term[] terms(double[] coefficients) {

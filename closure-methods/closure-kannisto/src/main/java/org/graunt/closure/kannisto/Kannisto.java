@@ -9,13 +9,26 @@ import org.graunt.core.closure.LawClosure;
  * Kannisto and Vaupel 1998).
  */
 public final class Kannisto extends LawClosure {
+  /** How the law is fitted. */
+  public enum Estimator {
+    /** By the Poisson likelihood of the deaths. */
+    POISSON,
+    /** By unweighted least squares of logit m on age, as in the Dutch and Belgian tables. */
+    OLS
+  }
+
   /** Closes to age 120, with the last observed shares unless others are set. */
   public Kannisto() {
-    super(new Logistic());
+    this(Estimator.POISSON);
+  }
+
+  /** The same, with the choice of how the law is fitted. */
+  public Kannisto(Estimator estimator) {
+    super(new Logistic(estimator == Estimator.OLS ? Law.Criterion.SQUARED_LOGIT_M : Law.Criterion.POISSON));
   }
 
   /** logit m = θ0 + θ1·z, where z = (x − 90)/10. */
-  private static final class Logistic implements Law {
+  private record Logistic(Law.Criterion criterion) implements Law {
     @Override
     public String name() {
       return "kannisto";
