@@ -12,7 +12,8 @@ import java.lang.annotation.Target;
  *
  * <p>Its components may be primitives, strings, enums, arrays and lists of these, the API's values,
  * indices, and other stored records. The name and the components' names are the stored format, so
- * keep them; the class itself may move.
+ * keep them; the class itself may move. A component that is added later must be an {@code
+ * Optional}, which older files leave empty.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

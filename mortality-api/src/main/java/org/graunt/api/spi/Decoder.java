@@ -1,6 +1,8 @@
 package org.graunt.api.spi;
 
 import java.util.List;
+import java.util.Optional;
+import org.graunt.api.Axes;
 import org.graunt.api.plugin.Stored;
 
 /**
@@ -35,6 +37,43 @@ public interface Decoder {
    */
   default int rowsKept() {
     return 0;
+  }
+
+  /**
+   * Returns a shortcut to the bounds, for a model that makes the all-cause rate without the causes,
+   * and whose causes depart from their central rates smoothly over age and time. Its decoding must
+   * remember nothing. A simulation that changes nothing by cause then works out the causes at a few
+   * ages and years only.
+   *
+   * @param axes those of the rates
+   */
+  default Optional<Outline> outline(Axes axes) {
+    return Optional.empty();
+  }
+
+  /**
+   * The rates of all causes together at every age, and of each cause at a few. It is shared between
+   * threads.
+   */
+  interface Outline {
+    /** Returns the positions of those few ages in rising order, with the first and the last. */
+    int[] ages();
+
+    /** Prepares a projected year, once for all blocks of paths. */
+    Year year(int year);
+
+    /** One year of an outline. */
+    @FunctionalInterface
+    interface Year {
+      /**
+       * Writes the same rates as a {@link Decoding} would.
+       *
+       * @param totals by age and path
+       * @param causes by position among {@link #ages}, cause and path; or empty, if only the totals
+       *     are wanted
+       */
+      void decode(double[][] indices, double[][] totals, double[][][] causes);
+    }
   }
 
   /**

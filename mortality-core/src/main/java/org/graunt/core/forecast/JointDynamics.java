@@ -11,7 +11,8 @@ import org.graunt.api.table.Rows;
 import org.graunt.numerics.matrix.CorrelatedShocks;
 
 /** Indices that each follow their own course, with shocks correlated as their residuals were. */
-record JointDynamics(List<Course> courses, CorrelatedShocks noise, List<String> warnings)
+record JointDynamics(
+    List<Course> courses, List<Innovations> futures, CorrelatedShocks noise, List<String> warnings)
     implements Forecaster.Dynamics {
 
   /** Estimates each index from its values outside the years of interventions. */
@@ -26,17 +27,22 @@ record JointDynamics(List<Course> courses, CorrelatedShocks noise, List<String> 
     int years = indices.stream().mapToInt(index -> index.years().size()).max().orElse(0);
     double[][] directions =
         courses.stream().map(course -> course.direction(years)).toArray(double[][]::new);
-    return new JointDynamics(courses, CorrelatedShocks.of(directions), interventions.idle(indices));
+    return new JointDynamics(
+        courses,
+        courses.stream().map(Innovations::new).toList(),
+        CorrelatedShocks.of(directions),
+        interventions.idle(indices));
   }
 
   JointDynamics warning(List<String> more) {
     return new JointDynamics(
-        courses, noise, Stream.concat(warnings.stream(), more.stream()).toList());
+        courses, futures, noise, Stream.concat(warnings.stream(), more.stream()).toList());
   }
 
   @Override
   public Forecaster.Walk start(int paths, Forecaster.Shocks shocks) {
-    List<Course.Block> blocks = courses.stream().map(course -> course.start(paths)).toList();
+    List<Innovations.Block> blocks =
+        futures.stream().map(future -> future.new Block(paths)).toList();
     return values -> {
       for (double[] row : values) {
         Arrays.fill(row, 0);

@@ -1,12 +1,23 @@
 package org.graunt.numerics.kalman;
 
+import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.SparseMatrix;
 
 /** The mean and covariance of a state, or of a signal. */
 public record Gaussian(double[] mean, double[][] covariance) {
   /** Returns this state carried into time t from the time before. */
   public Gaussian advance(LinearSystem system, int t) {
-    double[][] next = system.transition().carry(covariance);
+    return copy().advanceInPlace(system, t);
+  }
+
+  Gaussian copy() {
+    return new Gaussian(mean.clone(), Matrices.copy(covariance));
+  }
+
+  /** The same, at the cost of this state's covariance. */
+  Gaussian advanceInPlace(LinearSystem system, int t) {
+    double[][] next = covariance;
+    system.transition().carryInPlace(next);
     system.shocks(t).forEach(shock -> shock.addTo(next));
     return new Gaussian(system.transition().times(mean), next);
   }

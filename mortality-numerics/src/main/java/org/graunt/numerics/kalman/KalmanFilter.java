@@ -65,14 +65,14 @@ public final class KalmanFilter {
 
   private final LinearSystem system;
   private Gaussian state;
-  private double[][] unknown;
+  private final double[][] unknown;
   private int unresolved;
 
   /** Starts from a state, of which the listed elements are unknown. */
   public KalmanFilter(LinearSystem system, Gaussian start, int... diffuse) {
     int size = start.mean().length;
     this.system = system;
-    this.state = new Gaussian(start.mean().clone(), Matrices.copy(start.covariance()));
+    this.state = start.copy();
     this.unknown = new double[diffuse.length > 0 ? size : 0][size];
     this.unresolved = diffuse.length;
     for (int element : diffuse) {
@@ -80,16 +80,16 @@ public final class KalmanFilter {
     }
   }
 
-  /** Returns the current state. An update changes it in place, and a prediction replaces it. */
+  /** Returns the current state. The next update or prediction overwrites its arrays. */
   public Gaussian state() {
     return state;
   }
 
   /** Moves on to time t. */
   public void predict(int t) {
-    state = state.advance(system, t);
+    state = state.advanceInPlace(system, t);
     if (unresolved > 0) {
-      unknown = system.transition().carry(unknown);
+      system.transition().carryInPlace(unknown);
     }
   }
 

@@ -115,7 +115,7 @@ public final class KalmanSmoother {
       innovations.add(news);
       logLikelihood += news.logLikelihood();
       if (means.length > 0) {
-        filtered.add(filter.state());
+        filtered.add(filter.state().copy());
       }
     }
     return filter.state();
@@ -138,7 +138,7 @@ public final class KalmanSmoother {
         Vectors.addScaled(-1, information[row], shockScore[row]);
       }
       score = back.times(score);
-      information = back.carry(information);
+      back.carryInPlace(information);
     }
   }
 

@@ -114,6 +114,17 @@ public final class Kernels {
     }
   }
 
+  /** Returns the largest magnitude in a row, or infinity if it holds a NaN. */
+  public static double largest(double[] x) {
+    long bits = 0;
+    // Magnitudes rank as their bits do, and whole numbers compare faster.
+    for (double value : x) {
+      bits = Math.max(bits, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
+    }
+    return Double.longBitsToDouble(
+        Math.min(bits, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY)));
+  }
+
   /** out = x·y. */
   public static void multiply(double[] x, double[] y, double[] out) {
     Twin.BEST.multiply(x, y, out);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.SparseMatrix;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +36,20 @@ class KalmanTest {
     assertThat(smoothed.variances()[1][0]).isCloseTo(0.5, within(1e-9));
     assertThat(smoothed.logLikelihood())
         .isCloseTo(-Math.log(2 * Math.PI) - Math.log(2) / 2 - 0.5 - 9.0 / 4, within(1e-9));
+  }
+
+  @Test
+  void anyTransitionCarriesACovarianceInPlace() {
+    double[][] upper = {{0.5, 2, 0}, {0, 1, 3}, {0, 0, 0}};
+    for (double[][] dense :
+        List.of(
+            upper, Matrices.transpose(upper), new double[][] {{0, 1, 0}, {1, 0, 2}, {0, 0, 1}})) {
+      double[][] covariance = {{4, 1, 2}, {1, 5, 3}, {2, 3, 6}};
+      double[][] expected =
+          Matrices.times(Matrices.times(dense, covariance), Matrices.transpose(dense));
+      SparseMatrix.of(dense).carryInPlace(covariance);
+      assertThat(covariance).isDeepEqualTo(expected);
+    }
   }
 
   @Test

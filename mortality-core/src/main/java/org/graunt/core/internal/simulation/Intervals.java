@@ -2,7 +2,9 @@ package org.graunt.core.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.graunt.api.Axes;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Estimate;
@@ -17,6 +19,7 @@ final class Intervals {
   private final Settings settings;
   private final List<UnitPaths.Block> blocks;
   private final List<Workers<Workspace>> workers;
+  private final List<Optional<OutlinedTrack>> outlined;
   private final Workers<Tails> selectors;
   private final UnitPaths.Block probe;
   private final List<TrackResult> results;
@@ -31,6 +34,8 @@ final class Intervals {
     this.unit = unit;
     this.settings = settings;
     this.results = results;
+    this.outlined =
+        unit.tracks().stream().map(track -> OutlinedTrack.of(unit, track, settings)).toList();
     this.blocks = unit.startAll();
     this.workers = unit.workers();
     this.selectors =
@@ -60,7 +65,11 @@ final class Intervals {
     for (int year = unit.years().first(); year <= unit.years().last(); year++) {
       advanceIndices(year);
       for (int track = 0; track < results.size(); track++) {
-        simulate(track, year);
+        if (outlined.get(track).isPresent()) {
+          simulate(track, year, outlined.get(track).get());
+        } else {
+          simulate(track, year);
+        }
       }
       yearDone.run();
     }
@@ -120,8 +129,7 @@ final class Intervals {
               } else {
                 layout.storeTotals(stages.totals(year, space), block, rates);
               }
-              storeExpectancies(track, year, block, space.lifeTable()::expectancy);
-              cohorts.get(number).get(block).live(space.singleAgeLifeTable(), elapsed, isLast);
+              live(number, year, block, space);
             });
     correlations.addAll(together.rows(track.stratum(), year));
     TrackResult result = results.get(number);
@@ -134,19 +142,68 @@ final class Intervals {
           elapsed,
           result.rates());
     }
-    selectors.forEach(
-        layout.rows(), (tails, row) -> reduceRates(track, layout, row, elapsed, tails, result));
+    Rates central = result.central().get(elapsed);
+    Estimate[] bounds = bounds(track, year, layout.rows(), row -> layout.value(row, central));
+    for (int row = 0; row < bounds.length; row++) {
+      layout.bound(row, bounds[row], elapsed, result.rates());
+    }
     reduceExpectancies(track, elapsed, result.period(), result.periodGain());
   }
 
-  private void reduceRates(
-      Track track, RateLayout layout, int row, int elapsed, Tails tails, TrackResult result) {
-    Rates central = result.central().get(elapsed);
-    Estimate bounds = tails.around(layout.value(row, central), rates.row(row));
-    if (!(bounds.lower() >= 0 && Double.isFinite(bounds.upper()))) {
-      throw runaway(track, central.year());
+  private void simulate(int number, int year, OutlinedTrack shortcut) {
+    Track track = unit.tracks().get(number);
+    OutlinedTrack.Year outline = shortcut.year(year);
+    rates.reserve(outline.rows());
+    reserveExpectancies(track);
+    shortcut
+        .workers()
+        .forEach(
+            blocks.size(),
+            (space, block) -> {
+              outline.store(blocks.get(block).rows().get(number), space, block, rates);
+              live(number, year, block, space.totals());
+            });
+    if (year == unit.years().last()) {
+      CauseCorrelations together = new CauseCorrelations(track.axes(), settings.paths());
+      workers
+          .get(number)
+          .forEach(
+              blocks.size(),
+              (space, block) -> {
+                if (together.wants(block * unit.lanes())) {
+                  together.add(
+                      blocks.get(block).stages().get(number).rates(year, space),
+                      block * unit.lanes());
+                }
+              });
+      correlations.addAll(together.rows(track.stratum(), year));
     }
-    layout.bound(row, bounds, elapsed, result.rates());
+    TrackResult result = results.get(number);
+    outline.bound(bounds(track, year, outline.rows(), outline::value), result.rates());
+    reduceExpectancies(track, year - unit.years().first(), result.period(), result.periodGain());
+  }
+
+  /** Takes a block through a year's life tables, at the all-cause rates in the workspace. */
+  private void live(int number, int year, int block, Workspace space) {
+    storeExpectancies(unit.tracks().get(number), year, block, space.lifeTable()::expectancy);
+    cohorts
+        .get(number)
+        .get(block)
+        .live(space.singleAgeLifeTable(), year - unit.years().first(), year == unit.years().last());
+  }
+
+  /** Returns the bounds of the first rows of rates. */
+  private Estimate[] bounds(Track track, int year, int rows, IntToDoubleFunction central) {
+    Estimate[] bounds = new Estimate[rows];
+    selectors.forEach(
+        rows,
+        (tails, row) -> {
+          bounds[row] = tails.around(central.applyAsDouble(row), rates.row(row));
+          if (!(bounds[row].lower() >= 0 && Double.isFinite(bounds[row].upper()))) {
+            throw runaway(track, year);
+          }
+        });
+    return bounds;
   }
 
   private void reserveExpectancies(Track track) {

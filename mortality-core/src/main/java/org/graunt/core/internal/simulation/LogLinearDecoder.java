@@ -105,13 +105,8 @@ public record LogLinearDecoder(List<Index> indices, List<Cell> cells) implements
   private static double[] magnitudes(double[][] values) {
     double[] magnitudes = new double[values.length];
     for (int index = 0; index < values.length; index++) {
-      double largest = values[index].length == 1 ? Double.POSITIVE_INFINITY : 0;
-      for (double value : values[index]) {
-        if (!(Math.abs(value) <= largest)) {
-          largest = Double.isNaN(value) ? Double.POSITIVE_INFINITY : Math.abs(value);
-        }
-      }
-      magnitudes[index] = largest;
+      magnitudes[index] =
+          values[index].length == 1 ? Double.POSITIVE_INFINITY : Kernels.largest(values[index]);
     }
     return magnitudes;
   }

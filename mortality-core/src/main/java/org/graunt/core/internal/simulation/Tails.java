@@ -19,6 +19,7 @@ public final class Tails {
   private final double fraction;
   private final int sampleSize;
   private final int sampleRank;
+  private final float[] outside;
   private final float[] low;
   private final float[] high;
   private int lows;
@@ -36,6 +37,7 @@ public final class Tails {
     this.sampleSize = Math.min(count, (int) (4 * Math.sqrt(count)));
     double expected = sampleSize * (rank + 2.0) / count;
     this.sampleRank = (int) (expected + 2.5 * Math.sqrt(expected) + 1);
+    this.outside = new float[count + 1];
     this.low = new float[count + 1];
     this.high = new float[count + 1];
   }
@@ -61,14 +63,29 @@ public final class Tails {
 
   /** Gathers both tails. The upper one is negated, so that one selection serves both. */
   private void collect(float[] values, float below, float above) {
+    // Every value is written, and kept by moving on, as no branch on it would be predictable.
+    float[] kept = outside;
+    int size = 0;
     for (int i = 0; i < count; i++) {
       float value = values[i];
-      if (value <= below) {
-        low[lows++] = value;
-      } else if (value >= above) {
-        high[highs++] = -value;
-      }
+      kept[size] = value;
+      size += isNegative(value - below) | isNegative(above - value);
     }
+    int under = 0;
+    int over = 0;
+    for (int i = 0; i < size; i++) {
+      float value = kept[i];
+      low[under] = value;
+      high[over] = -value;
+      under += isNegative(value - below);
+      over += isNegative(above - value);
+    }
+    lows = under;
+    highs = over;
+  }
+
+  private static int isNegative(float value) {
+    return Float.floatToRawIntBits(value) >>> 31;
   }
 
   private int copy(float[] values, float sign, float[] target) {
@@ -126,7 +143,7 @@ public final class Tails {
       float value = values[i];
       values[i] = values[split];
       values[split] = value;
-      split += Float.floatToRawIntBits(value - pivot) >>> 31;
+      split += isNegative(value - pivot);
     }
     return split;
   }

@@ -32,7 +32,7 @@ final class Track {
   private final List<Rates> central = new ArrayList<>();
 
   /** The central path before the crude steps. Scenarios without net steps share the baseline's. */
-  private record Decoded(List<Rates> net, List<Rates> rates, Optional<ClosedYears> closed) {}
+  private record Decoded(List<Rates> net, List<Rates> unclosed, Optional<ClosedYears> closed) {}
 
   /** Works out the central path. The baseline is absent only while it is being made itself. */
   Track(
@@ -60,7 +60,7 @@ final class Track {
             ? baseline.decoded
             : decodeCentral(dynamics, anchor, settings);
     Stepper crude = steps.start(steps.crude(), crudeFrame, 1);
-    for (Rates rates : decoded.rates) {
+    for (Rates rates : decoded.closed.map(ClosedYears::rates).orElse(decoded.unclosed)) {
       RateBlock block = RateBlock.of(rates);
       crude.apply(rates.year(), block);
       central.add(checked(block, rates.year()));
@@ -88,7 +88,7 @@ final class Track {
     }
     Optional<ClosedYears> closed =
         settings.closure().map(closure -> ClosedYears.of(closure, rates, member.data()));
-    return new Decoded(net, closed.map(ClosedYears::rates).orElse(rates), closed);
+    return new Decoded(net, rates, closed);
   }
 
   private Rates checked(RateBlock block, int year) {
@@ -145,6 +145,15 @@ final class Track {
 
   List<Rates> central() {
     return central;
+  }
+
+  /** Returns the central rates on the model's own ages, before the closure and the crude steps. */
+  List<Rates> unclosed() {
+    return decoded.unclosed;
+  }
+
+  boolean isUntouchedByCause() {
+    return steps.net().isEmpty() && steps.crude().isEmpty();
   }
 
   List<Rates> centralNet() {

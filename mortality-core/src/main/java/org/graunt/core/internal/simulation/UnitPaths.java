@@ -34,9 +34,11 @@ final class UnitPaths {
   /**
    * One block of paths.
    *
+   * @param rows for each track, the indices that its decoder reads
    * @param stages one for each track
    */
-  record Block(double[][] indices, Runnable advance, List<Track.Stages> stages) {}
+  record Block(
+      double[][] indices, Runnable advance, List<double[][]> rows, List<Track.Stages> stages) {}
 
   UnitPaths(JointUnit unit, List<ScenarioSteps> scenarios, Settings settings) {
     this.unit = unit;
@@ -108,7 +110,12 @@ final class UnitPaths {
   }
 
   Workspace workspace(Track track, int paths) {
-    return new Workspace(track.member().history(), settings.lifeTable(), paths);
+    return new Workspace(
+        track.member().data().axes(),
+        track.axes(),
+        track.stratum().sex(),
+        settings.lifeTable(),
+        paths);
   }
 
   /** Returns workers for each track. The scenarios of a stratum take turns with the same. */
@@ -133,31 +140,40 @@ final class UnitPaths {
     Sample sample = samples.get(block % samples.size());
     double[][] indices = new double[sample.dynamics.size()][lanes];
     Runnable advance = sample.dynamics.start(indices, lanes, row -> fillNormal(row, random));
-    return new Block(indices, advance, stages(sample, indices, lanes));
+    return block(sample, indices, advance, lanes);
   }
 
+  /**
+   * The second half of a block mirrors the first, which halves the draws and steadies every mean.
+   */
   private static void fillNormal(double[] row, RandomGenerator random) {
-    for (int path = 0; path < row.length; path++) {
+    int half = (row.length + 1) / 2;
+    for (int path = 0; path < half; path++) {
       row[path] = random.nextGaussian();
+    }
+    for (int path = half; path < row.length; path++) {
+      row[path] = -row[path - half];
     }
   }
 
   /** Starts two paths whose indices the caller sets, such as to their lower and upper bounds. */
   Block startProbe() {
     double[][] indices = new double[dynamics.size()][2];
-    return new Block(indices, () -> {}, stages(samples.get(0), indices, 2));
+    return block(samples.get(0), indices, () -> {}, 2);
   }
 
-  private List<Track.Stages> stages(Sample sample, double[][] indices, int paths) {
+  private Block block(Sample sample, double[][] indices, Runnable advance, int paths) {
+    List<double[][]> read = new ArrayList<>();
     List<Track.Stages> stages = new ArrayList<>();
     int scenarios = tracks.size() / unit.members().size();
     for (int member = 0; member < unit.members().size(); member++) {
       Decoder decoder = sample.decoders.get(member);
       double[][] rows = sample.dynamics.rowsOf(decoder, indices);
       for (Track track : tracks.subList(member * scenarios, (member + 1) * scenarios)) {
+        read.add(rows);
         stages.add(track.start(decoder, sample.shifts.get(member), rows, paths));
       }
     }
-    return stages;
+    return new Block(indices, advance, read, stages);
   }
 }

@@ -23,10 +23,9 @@ final class Workspace {
   private final BlockLifeTable table;
   private final BlockLifeTable singleAgeTable;
 
-  Workspace(History history, LifeTable method, int paths) {
-    Sex sex = history.data().stratum().sex();
-    this.resultAxes = history.axes();
-    this.decoded = RateBlock.allocate(history.data().axes(), paths);
+  Workspace(Axes modelled, Axes resultAxes, Sex sex, LifeTable method, int paths) {
+    this.resultAxes = resultAxes;
+    this.decoded = RateBlock.allocate(modelled, paths);
     this.totals = new double[resultAxes.ageCount()][paths];
     this.table = new BlockLifeTable(method, sex, resultAxes.ages(), paths);
     SingleAges singles = SingleAges.of(resultAxes);

@@ -46,6 +46,10 @@ final class ValueDecoder {
     List<@Nullable Object> values = new ArrayList<>();
     for (RecordComponent component : Records.components(type)) {
       JsonNode value = json.get(component.getName());
+      if (value == null && component.getType() == Optional.class) {
+        values.add(Optional.empty());
+        continue;
+      }
       if (value == null) {
         throw new IllegalArgumentException("'" + component.getName() + "' is missing");
       }
