@@ -24,6 +24,7 @@ import org.graunt.core.Pipeline;
 import org.graunt.numerics.kalman.Disturbance;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.statespace.auto.internal.counts.AgeGrid;
+import org.graunt.statespace.auto.internal.series.Excess;
 import org.graunt.statespace.auto.internal.series.Layout;
 import org.graunt.statespace.auto.internal.series.PoissonSmoother;
 import org.graunt.statespace.auto.internal.series.SeriesSystem;
@@ -113,7 +114,7 @@ class AutoRecoveryTest {
     Random random = new Random(2);
     int years = 50;
     Layout layout = new Layout(bands(50, 6), 2, years);
-    SeriesSystem system = SeriesSystem.ofTotal(layout, years);
+    SeriesSystem system = SeriesSystem.ofTotal(layout, years, Excess.none(layout));
     double[][] expected = Matrices.tabulate(years, layout.cells(), (year, cell) -> 1e5);
     double[][] deaths = new double[years][layout.cells()];
     double[] state = new double[layout.size()];

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,7 +27,6 @@ import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Rows;
-import org.graunt.core.JumpOff;
 import org.graunt.core.Outlook;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Projection;
@@ -87,17 +85,6 @@ class AutoTest {
   @Test
   void ordinaryDataRaiseNoWarning() {
     assertThat(CENTRAL.run(CLEAN).findings().warnings()).isEmpty();
-  }
-
-  @Test
-  void aPandemicInTheLastYearsSetsNeitherTrendNorJumpOff() {
-    Experience pandemic = scaled((cause, year) -> year >= 2018 ? 1.15 : 1);
-    double without = rate(CENTRAL.run(CLEAN.excludeYears(Set.of(2018, 2019))), 2029, "heart");
-    for (JumpOff jumpOff : JumpOff.values()) {
-      Projection projection = CENTRAL.jumpOff(jumpOff).run(pandemic);
-      assertThat(rate(projection, 2029, "heart")).isCloseTo(without, withinPercentage(1e-6));
-      assertThat(projection.findings().warnings()).anyMatch(text -> text.contains("2018, 2019"));
-    }
   }
 
   @Test

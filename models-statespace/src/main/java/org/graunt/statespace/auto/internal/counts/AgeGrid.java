@@ -1,6 +1,7 @@
 package org.graunt.statespace.auto.internal.counts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.graunt.api.AgeBand;
 
@@ -102,6 +103,11 @@ public final class AgeGrid {
   /** Returns whether an age shares its band with others. */
   public boolean isMerged(int age) {
     return !ages.get(age).equals(bands.get(bandOf[age]));
+  }
+
+  /** Sums values by year, sex and age into cells by year, sex and band. */
+  public double[][] byBand(double[][][] byAge) {
+    return Arrays.stream(byAge).map(this::sum).toArray(double[][]::new);
   }
 
   /** Sums a year's values, given by sex and age, into cells by sex and band. */

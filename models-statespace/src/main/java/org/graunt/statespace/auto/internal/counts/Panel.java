@@ -3,6 +3,7 @@ package org.graunt.statespace.auto.internal.counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ public record Panel(List<Observations> sexes, Span window) {
   /** Older years belong to other regimes of mortality, and no longer improve a forecast. */
   private static final int LONGEST_WINDOW = 50;
 
-  private static final int FEWEST_YEARS = 3;
+  public static final int FEWEST_YEARS = 3;
 
   /** An all-cause count has no weight if more than this part of it had to be imputed. */
   private static final double MOST_IMPUTED = 0.2;
@@ -37,6 +38,9 @@ public record Panel(List<Observations> sexes, Span window) {
       Key key = new Key(data.stratum().population(), bothSexes, data.axes(), data.years());
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(data);
     }
+    groups
+        .values()
+        .forEach(sexes -> sexes.sort(Comparator.comparing(data -> data.stratum().sex())));
     return groups.values().stream().map(sexes -> new Panel(sexes, window(sexes))).toList();
   }
 

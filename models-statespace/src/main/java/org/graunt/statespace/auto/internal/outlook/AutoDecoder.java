@@ -1,14 +1,17 @@
 package org.graunt.statespace.auto.internal.outlook;
 
+import java.time.Year;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.api.AgeBand;
+import org.graunt.api.Axes;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Decoder;
 import org.graunt.api.spi.Index;
-import org.graunt.api.spi.RateBlock;
 import org.graunt.api.spi.Stepper;
-import org.graunt.numerics.kernel.Kernels;
 import org.graunt.statespace.auto.internal.counts.BirthYears;
 
 /**
@@ -17,6 +20,8 @@ import org.graunt.statespace.auto.internal.counts.BirthYears;
  *
  * @param positions where each age lies among the bands
  * @param shares one for each cause, or none if there is only one
+ * @param common the index that moves all populations of a group, on top of the total's own lead
+ *     index
  */
 @Stored("auto-decoder")
 public record AutoDecoder(
@@ -24,77 +29,75 @@ public record AutoDecoder(
     double[] positions,
     SeriesOutlook total,
     BirthYears birthYears,
-    List<SeriesOutlook> shares)
+    List<SeriesOutlook> shares,
+    Optional<Index> common)
     implements Decoder {
+  /** Below this age the leading causes change from year to year of age. */
+  private static final int CHILDHOOD = 16;
+
   @Override
   public List<Index> indices() {
-    return Stream.concat(Stream.of(total), shares.stream())
-        .flatMap(outlook -> outlook.indices().stream())
-        .toList();
+    Stream<Index> own =
+        Stream.concat(Stream.of(total), shares.stream())
+            .flatMap(outlook -> outlook.indices().stream());
+    return Stream.concat(own, common.stream()).toList();
   }
 
   @Override
   public Decoding start(int paths, Stepper onNetRates) {
-    return this::decode;
-  }
-
-  private void decode(int year, double[][] indices, RateBlock rates) {
-    int ahead = year - lastYear;
-    Surface all = Surface.of(total.terms(ahead, positions), indices, 0);
-    Surface[] parts = new Surface[shares.size()];
-    Arrays.setAll(parts, i -> Surface.of(shares.get(i).terms(ahead, positions), indices, i + 1));
-    double[] scale = new double[rates.paths()];
-    double[] sum = new double[rates.paths()];
-    for (int age = 0; age < positions.length; age++) {
-      double shift = birthYears.effect(rates.axes().ages().get(age), year);
-      if (parts.length == 0) {
-        all.evaluate(age, shift, rates.row(0, age));
-        continue;
-      }
-      all.evaluate(age, shift, scale);
-      Arrays.fill(sum, 0);
-      for (int cause = 0; cause < parts.length; cause++) {
-        parts[cause].evaluate(age, 0, rates.row(cause, age));
-        Kernels.addScaled(1, rates.row(cause, age), sum);
-      }
-      Kernels.divide(scale, sum, scale);
-      for (int cause = 0; cause < parts.length; cause++) {
-        Kernels.multiply(rates.row(cause, age), scale, rates.row(cause, age));
-      }
-    }
-  }
-
-  /**
-   * One series in one year, on a block of paths.
-   *
-   * @param largest the largest magnitude among the three indices
-   */
-  private record Surface(
-      SeriesOutlook.Terms terms, double[] lead, double[] cosine, double[] sine, double largest) {
-    static Surface of(SeriesOutlook.Terms terms, double[][] indices, int series) {
-      int first = series * SeriesOutlook.INDICES;
-      double largest = 0;
-      for (int index = first; index < first + SeriesOutlook.INDICES; index++) {
-        for (double value : indices[index]) {
-          largest = Math.max(largest, Math.abs(value));
+    return (year, indices, rates) -> {
+      Axes axes = rates.axes();
+      double[][][] causes = new double[axes.ageCount()][axes.causeCount()][];
+      for (int age = 0; age < causes.length; age++) {
+        for (int cause = 0; cause < causes[age].length; cause++) {
+          causes[age][cause] = rates.row(cause, age);
         }
       }
-      return new Surface(terms, indices[first], indices[first + 1], indices[first + 2], largest);
-    }
+      double[][] totals = new double[causes.length][];
+      // With one cause the totals are the rates. With more, each is used up before the next is
+      // made.
+      double[] scratch = new double[rates.paths()];
+      Arrays.setAll(totals, age -> shares.isEmpty() ? causes[age][0] : scratch);
+      new Surfaces(this, axes, year, IntStream.range(0, causes.length).toArray())
+          .decode(indices, totals, shares.isEmpty() ? new double[0][][] : causes);
+    };
+  }
 
-    /** Writes e^(log value + shift). The central path, a block of one, gets the exact kernel. */
-    void evaluate(int age, double shift, double[] row) {
-      double a = terms.constant()[age] + shift;
-      double b = terms.lead()[age];
-      double c = terms.cosine()[age];
-      double d = terms.sine()[age];
-      Kernels.combine(a, b, lead, c, cosine, d, sine, row);
-      double reach = Math.abs(a) + (Math.abs(b) + Math.abs(c) + Math.abs(d)) * largest;
-      if (row.length > 1 && reach < Kernels.QUICK_REACH) {
-        Kernels.quickExp(0, 1, row, row);
-      } else {
-        Kernels.exp(row, row);
-      }
-    }
+  /** Change is linear between the middles of the bands, so the ages nearest to those carry it. */
+  @Override
+  public Optional<Outline> outline(Axes axes) {
+    int last = positions.length - 1;
+    int[] knots =
+        IntStream.rangeClosed(0, last)
+            .filter(
+                age ->
+                    age == 0
+                        || age == last
+                        || isNearestToAMiddle(age)
+                        || isChildhoodKnot(axes.ages().get(age)))
+            .toArray();
+    return Optional.of(
+        new Outline() {
+          @Override
+          public int[] ages() {
+            return knots.clone();
+          }
+
+          @Override
+          public Year year(int year) {
+            return new Surfaces(AutoDecoder.this, axes, year, knots);
+          }
+        });
+  }
+
+  private boolean isNearestToAMiddle(int age) {
+    double middle = Math.rint(positions[age]);
+    double gap = Math.abs(positions[age] - middle);
+    return gap < Math.abs(positions[age - 1] - middle)
+        && gap <= Math.abs(positions[age + 1] - middle);
+  }
+
+  private static boolean isChildhoodKnot(AgeBand age) {
+    return age.first() < CHILDHOOD && age.first() % 4 == 1;
   }
 }

@@ -2,10 +2,12 @@ package org.graunt.statespace.auto.internal.outlook;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.Vectors;
 import org.graunt.statespace.auto.internal.series.Horizons;
@@ -23,6 +25,7 @@ import org.graunt.statespace.auto.internal.series.Variances;
  * @param step the standard deviation of a year's step
  * @param passing the standard deviation of a passing shock
  * @param correlation between the sexes
+ * @param extremes absent where the paths are normal: for a share, and in fits of the first release
  */
 @Stored("auto-lead")
 public record LeadForecaster(
@@ -31,7 +34,8 @@ public record LeadForecaster(
     double slope,
     double step,
     double passing,
-    double correlation)
+    double correlation,
+    Optional<Extremes> extremes)
     implements Forecaster {
   /** The position among the {@link Horizons} at which the sexes' correlation is matched. */
   private static final int TEN_YEARS = 9;
@@ -40,7 +44,8 @@ public record LeadForecaster(
   @Stored("auto-course")
   public record Course(String sex, List<Double> means, List<Double> deviations) {}
 
-  public static LeadForecaster of(Series series, List<Gaussian> forecast, List<String> sexes) {
+  public static LeadForecaster of(
+      Series series, List<Gaussian> forecast, List<String> sexes, Optional<Extremes> extremes) {
     List<Course> courses = new ArrayList<>();
     for (int sex = 0; sex < sexes.size(); sex++) {
       double[] weights = series.weights(sex);
@@ -62,7 +67,13 @@ public record LeadForecaster(
         Math.sqrt(variances.ahead(Source.TREND) + variances.ahead(Source.LOCAL_TREND)),
         Math.sqrt(variances.ahead(Source.STEP) + variances.ahead(Source.LOCAL_STEP)),
         Math.sqrt(variances.ahead(Source.PASSING)),
-        Math.min(1, correlation));
+        Math.min(1, correlation),
+        extremes);
+  }
+
+  /** Returns the same dynamics on other courses. */
+  public LeadForecaster on(List<Course> others, Optional<Extremes> tails) {
+    return new LeadForecaster(others, persistence, slope, step, passing, correlation, tails);
   }
 
   private static double covariance(Gaussian law, double[] first, double[] second) {
@@ -96,11 +107,13 @@ public record LeadForecaster(
     private final Shocks shocks;
     private final double[][] levels;
     private final double[][] slopes;
+    private final Optional<Extremes.Block> extreme;
     private int ahead;
 
     Paths(List<Course> ordered, int paths, Shocks shocks) {
       this.ordered = ordered;
       this.shocks = shocks;
+      this.extreme = extremes.map(law -> law.new Block(paths, shocks));
       levels = new double[ordered.size()][paths];
       slopes = new double[ordered.size()][paths];
     }
@@ -113,14 +126,15 @@ public record LeadForecaster(
       add(levels, 1, 1, slopes);
       add(levels, 1, step, draw(values));
       add(draw(values), passing, 1, levels);
+      extreme.ifPresent(Extremes.Block::advance);
       double unscaled = Math.sqrt(variance(ahead));
       for (int i = 0; i < values.length; i++) {
         double mean = Horizons.interpolate(ordered.get(i).means::get, ahead);
         double scale = Horizons.interpolate(ordered.get(i).deviations::get, ahead) / unscaled;
         double[] row = values[i];
-        for (int path = 0; path < row.length; path++) {
-          row[path] = mean + scale * row[path];
-        }
+        Kernels.affine(0, scale, row, row);
+        extreme.ifPresent(block -> block.reshape(row));
+        Kernels.affine(mean, 1, row, row);
       }
     }
 

@@ -2,6 +2,7 @@ package org.graunt.statespace.auto.internal.outlook;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.api.table.Scope;
@@ -19,12 +20,18 @@ public record SeriesForecast(
     String cause, Series series, LeadForecaster lead, List<SeriesOutlook> outlooks) {
   private static final Forecaster WAVES = new WaveForecaster(0.75);
 
-  public static SeriesForecast of(Panel panel, AgeGrid grid, String cause, Series series) {
-    List<Gaussian> forecast = series.forecast();
+  /** Carries the laws of a series at the horizons by indices. */
+  public static SeriesForecast of(
+      Panel panel,
+      AgeGrid grid,
+      String cause,
+      Series series,
+      List<Gaussian> forecast,
+      Optional<Extremes> extremes) {
     List<Scope> scopes =
         panel.sexes().stream().map(data -> Scope.of(data.stratum(), cause)).toList();
     LeadForecaster lead =
-        LeadForecaster.of(series, forecast, scopes.stream().map(Scope::sex).toList());
+        LeadForecaster.of(series, forecast, scopes.stream().map(Scope::sex).toList(), extremes);
     double[] still = new double[panel.window().size()];
     List<SeriesOutlook> outlooks = new ArrayList<>();
     for (int sex = 0; sex < scopes.size(); sex++) {

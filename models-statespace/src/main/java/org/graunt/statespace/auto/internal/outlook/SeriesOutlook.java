@@ -91,14 +91,14 @@ public record SeriesOutlook(
   }
 
   private double[] byBand(double[][] table, int ahead) {
-    double[] values = new double[phases.length];
-    Arrays.setAll(values, band -> Horizons.interpolate(h -> table[h][band], ahead));
-    return values;
+    return Horizons.interpolate(table, ahead);
   }
 
   private static double[] toAges(double[] byBand, double[] positions) {
     double[] values = new double[positions.length];
-    Arrays.setAll(values, age -> AgeGrid.interpolate(byBand, 0, byBand.length, positions[age]));
+    for (int age = 0; age < values.length; age++) {
+      values[age] = AgeGrid.interpolate(byBand, 0, byBand.length, positions[age]);
+    }
     return values;
   }
 }

@@ -30,6 +30,7 @@ public final class Layout {
   private static final double PASSING_REACH = 150;
 
   private static final double COHORT_REACH = 15;
+  private static final double SHOCK_REACH = 60;
 
   /** The part of a lasting slope's variance that belongs to a few neighbouring ages. */
   private static final double LOCAL_LASTING = 0.3;
@@ -48,6 +49,7 @@ public final class Layout {
   private final int sexes;
   private final int lastBirth;
   private final int knots;
+  private final double[][] shockCorrelation;
   private final Map<Source, double[][]> shapes = new EnumMap<>(Source.class);
 
   public Layout(List<AgeBand> bands, int sexes, int years) {
@@ -62,6 +64,7 @@ public final class Layout {
     double[][] local =
         acrossCells(
             gap -> Math.exp(-gap / LOCAL_REACH), LOCAL_SEX_CORRELATION, Layout::restlessness);
+    shockCorrelation = acrossCells(gap -> Math.exp(-gap / SHOCK_REACH), SEX_CORRELATION, age -> 1);
     shapes.put(Source.STEP, broad);
     shapes.put(Source.TREND, broad);
     shapes.put(Source.LOCAL_STEP, local);
@@ -131,8 +134,8 @@ public final class Layout {
   }
 
   /** Returns the transition under which this part of a fading slope is left after a year. */
-  public SparseMatrix transition(double persistence) {
-    SparseMatrix matrix = new SparseMatrix(size(), size());
+  public SparseMatrix transition(double persistence, int states) {
+    SparseMatrix matrix = new SparseMatrix(states, states);
     for (int i = 0; i < size(); i++) {
       matrix.add(i, i, i >= slopes() && i < lasting() ? persistence : 1);
     }
@@ -144,8 +147,8 @@ public final class Layout {
   }
 
   /** Returns the matrix that reads each cell's cohort effect in a year from the state. */
-  public SparseMatrix cohortEffects(int year) {
-    SparseMatrix matrix = new SparseMatrix(cells(), size());
+  public SparseMatrix cohortEffects(int year, int states) {
+    SparseMatrix matrix = new SparseMatrix(cells(), states);
     for (int band = 0; band < bands.size(); band++) {
       double[] weights = knotWeights(bands.get(band), year);
       for (int sex = 0; sex < sexes; sex++) {
@@ -171,10 +174,22 @@ public final class Layout {
     return weights;
   }
 
+  /**
+   * Returns the part of the usual improvement that is expected in a cell: all of it up to 80, and
+   * none at 105.
+   */
+  public double taper(int cell) {
+    return ramp(age(cell), 105, 80);
+  }
+
   /** Returns the age whose pace of change a cell has. */
   public double age(int cell) {
     AgeBand band = bands.get(cell % bands.size());
     return band.isOpen() ? Math.max(AgeGrid.middle(band), OPEN_BAND_AGE) : AgeGrid.middle(band);
+  }
+
+  public double[][] shockCorrelation() {
+    return shockCorrelation;
   }
 
   public double[][] shape(Source source) {

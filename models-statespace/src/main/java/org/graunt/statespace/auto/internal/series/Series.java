@@ -3,8 +3,11 @@ package org.graunt.statespace.auto.internal.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.graunt.api.Span;
 import org.graunt.numerics.kalman.Gaussian;
+import org.graunt.numerics.kalman.KalmanFilter;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.Vectors;
 import org.graunt.statespace.auto.internal.counts.AgeGrid;
@@ -30,18 +33,24 @@ public final class Series {
   /**
    * Fits a series.
    *
+   * @param counts those of ordinary years, which set the profile and the weights
+   * @param withShocks the same with any shock years that the system models
    * @param drift the yearly change of each cell that is expected before any data are seen
    */
-  public Series(AgeGrid grid, Counts counts, SeriesSystem system, double[] drift) {
+  public Series(
+      AgeGrid grid, Counts counts, Counts withShocks, SeriesSystem system, double[] drift) {
     this.grid = grid;
     this.counts = counts;
     this.system = system;
     this.drift = drift;
     changes =
-        Matrices.tabulate(counts.years(), drift.length, (t, cell) -> drift[cell] * (t - last()));
+        Matrices.tabulate(
+            counts.years(),
+            drift.length,
+            (t, cell) -> drift[cell] * (t - last()) + system.excess().expectedToStay(t));
     profiles = graduate(counts.expecting((t, sex, age) -> grid.at(changes[t], sex, age)));
-    Counts prior = counts.expecting(this::logValue);
-    mode = PoissonSmoother.fit(system, byBand(prior.deaths()), byBand(prior.exposures()));
+    Counts prior = withShocks.expecting(this::logValue);
+    mode = PoissonSmoother.fit(system, grid.byBand(prior.deaths()), grid.byBand(prior.exposures()));
     for (int year = 0; year < changes.length; year++) {
       Vectors.addScaled(1, mode.smoothed().signals()[year], changes[year]);
     }
@@ -55,10 +64,6 @@ public final class Series {
                 AgeProfile.graduate(
                     grid.ages(), drifting.recentDeaths(sex), drifting.recentExposures(sex)))
         .toArray(double[][]::new);
-  }
-
-  private double[][] byBand(double[][][] byAge) {
-    return Arrays.stream(byAge).map(grid::sum).toArray(double[][]::new);
   }
 
   /** Moves into the profile what recent years show that interpolation has missed. */
@@ -86,18 +91,21 @@ public final class Series {
 
   /** Returns the cohort effects by cell, in a year of the data or after them. */
   public double[] cohortEffects(int year) {
-    return system.layout().cohortEffects(year).times(mode.smoothed().last().mean());
+    double[] state = mode.smoothed().last().mean();
+    return system.layout().cohortEffects(year, state.length).times(state);
   }
 
   /** Returns the law of the change by cell at each of the {@link Horizons}. */
   public List<Gaussian> forecast() {
     List<Gaussian> forecast = new ArrayList<>();
-    Gaussian state = mode.smoothed().last();
+    KalmanFilter future = new KalmanFilter(system, mode.smoothed().last());
     for (int ahead = 1; forecast.size() < Horizons.count(); ahead++) {
-      state = state.advance(system, last() + ahead);
+      future.predict(last() + ahead);
       if (ahead == Horizons.get(forecast.size())) {
-        Gaussian signal = state.signal(system, last() + ahead);
+        Gaussian signal = future.state().signal(system, last() + ahead);
         Vectors.addScaled(ahead, drift, signal.mean());
+        double stayed = system.excess().expectedToStay(last());
+        Arrays.setAll(signal.mean(), cell -> signal.mean()[cell] + stayed);
         forecast.add(signal);
       }
     }
@@ -113,6 +121,15 @@ public final class Series {
     return Arrays.stream(grid.sum(deaths)).map(cell -> cell / sum).toArray();
   }
 
+  /** Returns the weight of each cell in the mean change of all sexes. */
+  public double[] weights() {
+    double[] weights = new double[drift.length];
+    for (int sex = 0; sex < counts.sexes(); sex++) {
+      Vectors.addScaled(1.0 / counts.sexes(), weights(sex), weights);
+    }
+    return weights;
+  }
+
   /** Returns a sex's mean change in each year, or NaN where the year has no weight. */
   public double[] meanChanges(int sex) {
     double[] weights = weights(sex);
@@ -124,11 +141,38 @@ public final class Series {
 
   /** Returns a sex's mean yearly change in the long run. */
   public double lastingSlope(int sex) {
+    return Vectors.dot(weights(sex), lastingSlopes());
+  }
+
+  /** Returns the yearly change of each cell in the long run. */
+  public double[] lastingSlopes() {
     double[] state = mode.smoothed().last().mean();
     double[] slopes = new double[drift.length];
     int first = system.layout().lasting();
     Arrays.setAll(slopes, cell -> drift[cell] + state[first + cell % grid.bands().size()]);
-    return Vectors.dot(weights(sex), slopes);
+    return slopes;
+  }
+
+  /**
+   * Returns the mean fitted log value of all sexes at some ages, in the last ordinary year, if
+   * closed bands cover them.
+   */
+  public OptionalDouble meanLogValue(Span wanted) {
+    int[] inside =
+        IntStream.range(0, counts.ages())
+            .filter(age -> wanted.contains(grid.ages().get(age)))
+            .toArray();
+    if (IntStream.of(inside).map(age -> grid.ages().get(age).width()).sum() < wanted.size()) {
+      return OptionalDouble.empty();
+    }
+    int year = IntStream.rangeClosed(0, last()).filter(counts::hasWeight).max().orElse(last());
+    double sum = 0;
+    for (int sex = 0; sex < counts.sexes(); sex++) {
+      for (int age : inside) {
+        sum += grid.ages().get(age).width() * logValue(year, sex, age);
+      }
+    }
+    return OptionalDouble.of(sum / counts.sexes() / wanted.size());
   }
 
   /** Returns a sex's mean yearly change in the last year, cohort effects aside. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.graunt.numerics.kalman.Disturbance;
 import org.graunt.numerics.kalman.LinearSystem;
 import org.graunt.numerics.matrix.SparseMatrix;
@@ -29,6 +30,7 @@ public final class SeriesSystem implements LinearSystem {
   private static final double[][] ONE = {{1}};
 
   private final Layout layout;
+  private final Excess excess;
   private final Variances variances;
   private final IntFunction<double[]> sharedCohorts;
   private final double persistence;
@@ -38,27 +40,33 @@ public final class SeriesSystem implements LinearSystem {
 
   private SeriesSystem(
       Layout layout,
+      Excess excess,
       int years,
       ToDoubleFunction<Source> prior,
-      double ceiling,
+      ToDoubleFunction<Source> ceiling,
       IntFunction<double[]> sharedCohorts,
       double persistence,
       boolean hasTrend) {
     this.persistence = persistence;
-    this.transition = layout.transition(persistence);
+    this.excess = excess;
+    this.transition = layout.transition(persistence, layout.size() + excess.states());
+    for (int state = layout.size(); state < transition.columns(); state++) {
+      transition.add(state, state, excess.decay());
+    }
     this.layout = layout;
     this.variances = new Variances(prior, ceiling, years);
     this.sharedCohorts = sharedCohorts;
     this.trending = hasTrend ? 1 : 0;
   }
 
-  public static SeriesSystem ofTotal(Layout layout, int years) {
+  public static SeriesSystem ofTotal(Layout layout, int years, Excess excess) {
     double[] none = new double[layout.cells()];
     return new SeriesSystem(
         layout,
+        excess,
         years,
         Source::varianceOfTotal,
-        Double.POSITIVE_INFINITY,
+        Source::ceilingOfTotal,
         year -> none,
         TOTAL_PERSISTENCE,
         true);
@@ -79,15 +87,20 @@ public final class SeriesSystem implements LinearSystem {
       boolean hasTrend) {
     return new SeriesSystem(
         layout,
+        Excess.none(layout),
         years,
         source -> source.varianceOfCause(share),
-        SHARE_CEILING,
+        source -> SHARE_CEILING,
         sharedCohorts,
         SHARE_PERSISTENCE,
         hasTrend);
   }
 
-  Layout layout() {
+  Excess excess() {
+    return excess;
+  }
+
+  public Layout layout() {
     return layout;
   }
 
@@ -114,17 +127,28 @@ public final class SeriesSystem implements LinearSystem {
   }
 
   private SparseMatrix tabulateObservation(int year) {
-    SparseMatrix matrix = layout.cohortEffects(year);
+    SparseMatrix matrix = layout.cohortEffects(year, transition.columns());
     double[] shared = sharedCohorts.apply(year);
     for (int cell = 0; cell < layout.cells(); cell++) {
       matrix.add(cell, cell, 1);
       matrix.add(cell, layout.loading(), shared[cell]);
+      if (excess.states() > 0) {
+        matrix.add(cell, layout.size() + cell, 1);
+      }
     }
     return matrix;
   }
 
   @Override
   public List<Disturbance> shocks(int year) {
+    return both(ordinaryShocks(year), excess.shocks(year));
+  }
+
+  private static List<Disturbance> both(List<Disturbance> first, List<Disturbance> second) {
+    return second.isEmpty() ? first : Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private List<Disturbance> ordinaryShocks(int year) {
     if (year > 0) {
       double renewal = trending * (1 - persistence * persistence);
       return List.of(
@@ -145,7 +169,9 @@ public final class SeriesSystem implements LinearSystem {
 
   @Override
   public List<Disturbance> noises(int year) {
-    return List.of(disturbance(Source.PASSING, 0, year, 1), disturbance(Source.NOISE, 0, year, 1));
+    return both(
+        List.of(disturbance(Source.PASSING, 0, year, 1), disturbance(Source.NOISE, 0, year, 1)),
+        excess.noises(year));
   }
 
   private Disturbance disturbance(Source source, int first, int year, double factor) {

@@ -19,21 +19,23 @@ public final class Variances {
   /** Sources that look alike trade variance slowly, so a move repeats this part of the last one. */
   private static final double MOMENTUM = 0.7;
 
-  private final double ceiling;
+  private final ToDoubleFunction<Source> ceiling;
   private final double[] priors;
   private final double[] logRatios;
   private final double[] moves;
+  private double[] freedoms;
   private final double[][] yearWeights;
 
   /**
    * Starts at the priors. No variance exceeds {@code ceiling} times its prior, but for the heavy
    * tails of past years.
    */
-  public Variances(ToDoubleFunction<Source> prior, double ceiling, int years) {
+  public Variances(ToDoubleFunction<Source> prior, ToDoubleFunction<Source> ceiling, int years) {
     this.ceiling = ceiling;
     priors = Arrays.stream(Source.values()).mapToDouble(prior).toArray();
     logRatios = new double[priors.length];
     moves = new double[priors.length];
+    freedoms = new double[priors.length];
     yearWeights = Matrices.tabulate(priors.length, years, (source, year) -> 1);
   }
 
@@ -42,7 +44,8 @@ public final class Variances {
     double[] weights = yearWeights[source.ordinal()];
     double weight = year < weights.length ? weights[year] : recentMean(weights);
     double ratio = weight * Math.exp(logRatios[source.ordinal()]);
-    return priors[source.ordinal()] * (year < weights.length ? ratio : Math.min(ratio, ceiling));
+    return priors[source.ordinal()]
+        * (year < weights.length ? ratio : Math.min(ratio, ceiling.applyAsDouble(source)));
   }
 
   private static double recentMean(double[] values) {
@@ -58,6 +61,14 @@ public final class Variances {
   /** Returns the variance in the years to come. */
   public double ahead(Source source) {
     return in(source, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Returns the standard error of the log of a source's standard deviation, from the curvature of
+   * its posterior.
+   */
+  public double doubt(Source source) {
+    return 0.5 / Math.sqrt(freedoms[source.ordinal()] / 2 + Math.pow(source.doubt(), -2));
   }
 
   /** Moves towards the mode, and returns the largest change of a log variance. */
@@ -76,12 +87,13 @@ public final class Variances {
         largest = Math.max(largest, Math.abs(Math.log(after / before)));
       }
     }
+    freedoms = expected;
     for (Source source : Source.values()) {
       if (source.doubt() > 0) {
         int i = source.ordinal();
         double move = move(seen[i], expected[i], logRatios[i], source.doubt());
         moves[i] = bounded(move * moves[i] > 0 ? move + MOMENTUM * moves[i] : move);
-        moves[i] = Math.min(moves[i], Math.log(ceiling) - logRatios[i]);
+        moves[i] = Math.min(moves[i], Math.log(ceiling.applyAsDouble(source)) - logRatios[i]);
         logRatios[i] += moves[i];
         largest = Math.max(largest, Math.abs(moves[i]));
       }

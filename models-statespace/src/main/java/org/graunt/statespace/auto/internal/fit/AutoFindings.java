@@ -1,7 +1,9 @@
-package org.graunt.statespace.auto;
+package org.graunt.statespace.auto.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.api.Axes;
@@ -10,16 +12,23 @@ import org.graunt.api.table.Rows;
 import org.graunt.api.table.Scope;
 import org.graunt.statespace.auto.internal.counts.CauseHistory;
 import org.graunt.statespace.auto.internal.counts.Panel;
+import org.graunt.statespace.auto.internal.outlook.LongRun;
 import org.graunt.statespace.auto.internal.outlook.SeriesForecast;
+import org.graunt.statespace.auto.internal.prior.Beliefs;
 import org.graunt.statespace.auto.internal.series.Series;
 import org.graunt.statespace.auto.internal.series.Source;
 
-/** What {@link Auto} tells of a fit: its estimates, and the years and causes that it set aside. */
+/**
+ * What the default model tells of a fit: its estimates, and the years and causes that it set aside.
+ */
 final class AutoFindings {
   private AutoFindings() {}
 
   static Findings of(
-      Panel panel, List<SeriesForecast> series, boolean[] shocks, List<CauseHistory> histories) {
+      TotalFit total, Beliefs beliefs, List<SeriesForecast> series, List<CauseHistory> histories) {
+    Panel panel = total.panel;
+    boolean[] shocks = total.shocks;
+    LongRun longRun = new LongRun(total.series(), beliefs);
     List<Integer> shockYears =
         IntStream.range(0, shocks.length)
             .filter(year -> shocks[year])
@@ -28,8 +37,25 @@ final class AutoFindings {
     Scope all = panel.scope(Axes.ALL);
     List<Rows.Parameter> parameters = new ArrayList<>();
     shockYears.forEach(
-        year -> parameters.add(all.parameter("shock", year.toString(), 1, Double.NaN)));
-    series.forEach(one -> parameters.addAll(parameters(panel, one)));
+        year -> {
+          parameters.add(all.parameter("shock", year.toString(), 1, Double.NaN));
+          parameters.add(
+              all.parameter(
+                  "excess",
+                  year.toString(),
+                  total.excesses[year - panel.window().first()],
+                  Double.NaN));
+        });
+    parameters.add(all.parameter("slope", "correction", longRun.correction(), Double.NaN));
+    series.forEach(
+        one ->
+            parameters.addAll(
+                parameters(
+                    panel,
+                    one,
+                    one.series() == total.series()
+                        ? longRun::lastingSlope
+                        : one.series()::lastingSlope)));
     List<Rows.Statistic> statistics =
         List.of(
             all.statistic("first_year", panel.window().first()),
@@ -38,11 +64,16 @@ final class AutoFindings {
             Rows.Parameter.table(parameters),
             Rows.Statistic.table(statistics),
             Rows.Correlation.table(correlations(panel, series)))
-        .warn(shockWarnings(all.population(), shockYears))
+        .warn(
+            beliefs
+                .shockYears()
+                .map(given -> idleYears(all.population(), given, shockYears))
+                .orElse(shockWarnings(all.population(), shockYears)))
         .warn(causeWarnings(panel, histories));
   }
 
-  private static List<Rows.Parameter> parameters(Panel panel, SeriesForecast forecast) {
+  private static List<Rows.Parameter> parameters(
+      Panel panel, SeriesForecast forecast, IntToDoubleFunction lasting) {
     Series series = forecast.series();
     List<Rows.Parameter> rows = new ArrayList<>();
     for (Source source : Source.values()) {
@@ -57,7 +88,7 @@ final class AutoFindings {
     for (int sex = 0; sex < panel.sexes().size(); sex++) {
       Scope scope = Scope.of(panel.sexes().get(sex).stratum(), forecast.cause());
       rows.add(scope.parameter("slope", "current", series.currentSlope(sex), Double.NaN));
-      rows.add(scope.parameter("slope", "lasting", series.lastingSlope(sex), Double.NaN));
+      rows.add(scope.parameter("slope", "lasting", lasting.applyAsDouble(sex), Double.NaN));
     }
     return rows;
   }
@@ -79,13 +110,22 @@ final class AutoFindings {
         .toList();
   }
 
+  private static List<String> idleYears(String population, Set<Integer> given, List<Integer> used) {
+    List<Integer> idle = given.stream().filter(year -> !used.contains(year)).sorted().toList();
+    return idle.isEmpty()
+        ? List.of()
+        : List.of(
+            "%s: the shockYears %s have no effect, because auto uses no data of those years."
+                .formatted(population, idle));
+  }
+
   private static List<String> shockWarnings(String population, List<Integer> years) {
     if (years.isEmpty()) {
       return List.of();
     }
     return List.of(
-        ("%s: mortality in %s lies far above its course. auto takes this for a passing shock, and"
-                + " keeps it out of the trend and the jump-off.")
+        ("%s: mortality in %s lies far above its course. auto takes this for a shock that"
+                + " mostly passes. Set shockYears to overrule it.")
             .formatted(
                 population, years.stream().map(String::valueOf).collect(Collectors.joining(", "))));
   }
