@@ -82,6 +82,7 @@ final class ShockLearning {
                 .mapToObj(value -> centre.with(step.getKey(), value))
                 .min(Comparator.comparingDouble(tried -> loss(tried, "")))
                 .orElseThrow();
+        out.printf(Locale.ROOT, "%s=%s: loss %.2f%n", step.getKey(), best.get(step.getKey()), loss(best, ""));
       }
     }
     double unseen = 0;
