@@ -64,7 +64,7 @@ class ArchitectureTest {
     "closure, api numerics core",
     "study, api numerics core experience io",
     "guice, api core study",
-    "runner, guice api numerics core io study report"
+    "runner, guice api numerics core experience io study report"
   })
   void arrowsPointOneWay(String module, String below) {
     String[] allowed =

@@ -1,6 +1,7 @@
 package org.graunt.runner;
 
 import org.graunt.api.Experience;
+import org.graunt.api.product.Cover;
 import org.graunt.api.spi.CauseShares;
 import org.graunt.api.spi.Model;
 import org.graunt.api.table.Findings;
@@ -9,6 +10,7 @@ import org.graunt.core.Pipeline;
 import org.graunt.study.Plugins;
 import org.graunt.testkit.AnalysisContract;
 import org.graunt.testkit.CauseSharesContract;
+import org.graunt.testkit.ProductContract;
 import org.junit.jupiter.api.Nested;
 
 /** Built-in methods keep the contracts that a plugin of their kind must keep. */
@@ -26,6 +28,22 @@ class ContractsTest {
     @Override
     protected CauseShares shares() {
       return Plugins.installed().create(CauseShares.KIND, "pspline");
+    }
+  }
+
+  @Nested
+  class Annuity extends ProductContract {
+    @Override
+    protected Cover product() {
+      return Plugins.installed().create(Cover.KIND, "annuity");
+    }
+  }
+
+  @Nested
+  class Endowment extends ProductContract {
+    @Override
+    protected Cover product() {
+      return Plugins.installed().create(Cover.KIND, "endowment");
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Kind;
+import org.graunt.api.product.Cover;
 import org.graunt.api.spi.CauseShares;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.DataReader;
@@ -32,6 +33,7 @@ final class Bindings {
           Scenario.KIND,
           LifeTable.KIND,
           Analysis.KIND,
+          Cover.KIND,
           DataReader.KIND);
 
   /**

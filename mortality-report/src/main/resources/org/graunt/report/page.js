@@ -41,7 +41,7 @@
     const population = offer(selectors.population, distinct(keys.map(key => key[0])));
     const sex = offer(selectors.sex, distinct(keys.filter(key => key[0] === population).map(key => key[1])));
     const scenario = offer(selectors.scenario, distinct(keys.map(key => key[2])));
-    const rates = Data.series('rates', population, sex, 'baseline');
+    const rates = Data.series('rates', population, sex, 'baseline') ?? { first: [], second: [], third: [] };
     return {
       population, sex, scenario,
       cause: offer(selectors.cause, rates.third, 'all'),
@@ -87,7 +87,9 @@
   }
 
   const parts = [
-    ...Object.entries(Views).flatMap(([section, views]) => views.map(view => figure(view, document.getElementById(section)))),
+    ...Object.entries(Views).flatMap(([section, views]) => views
+        .filter(view => view.needsNoProjection || Data.keys('rates').length)
+        .map(view => figure(view, document.getElementById(section)))),
     ...Data.tableNames().map(appendix),
   ];
   const resize = () => parts.forEach(part => part.resize());

@@ -23,10 +23,11 @@ const Views = (() => {
     [scenario, 'baseline'].map(name => Data.series('rates', s.population, s.sex, name)).find(series => series?.first.includes(year));
   const totals = (rows, label, value) =>
     distinct(rows.map(label)).map(name => [name, sum(rows.filter(row => label(row) === name).map(value))]).sort((a, b) => b[1] - a[1]);
-  const listing = (table, title, note, keep = () => true) => ({
-    id: table,
+  const listing = (table, title, note, keep = () => true, id = table) => ({
+    id,
+    needsNoProjection: true,
     draw(s) {
-      const rows = Data.rows(table, s).filter(keep);
+      const rows = Data.rows(table, table === 'actual-expected' ? {} : s).filter(keep);
       return rows.length && { title, note, rows };
     },
   });
@@ -247,11 +248,17 @@ const Views = (() => {
   return {
     answer: [
       expectancy, drivers, gains,
-      listing('valuation', 'Value of the portfolio', 'At the start of the first projected year.', row => row.policy === 'all'),
+      listing('actual-expected', 'Actual over expected deaths',
+        "The book's own deaths against its basis as given. A ratio under 1 means that its lives outlive the basis.", row => row.age === 'all'),
+      listing('totals', 'Value of the portfolio', 'At the valuation date. The reserve is benefits less premiums, and its change is from the baseline.',
+        () => true, 'valuation'),
       listing('capital', 'Capital', 'The Solvency II standard formula, and the simulated measures beside it.'),
     ],
     detail: [
       ratesByYear, ratesByAge, shares, decomposition, closure, residuals, parameters, correlations, groups, transfer, worstPath,
+      listing('actual-expected', 'Actual over expected deaths by age', 'The bounds allow for the chance in the number of deaths.',
+        row => row.age !== 'all', 'actual-expected-ages'),
+      listing('variance', 'Sources of risk', 'Why the run-off may cost more than the reserve. The loss is at the quantile of the capital.'),
       listing('backtest-ranking', 'Models ranked out of sample', 'The best comes first.'),
     ],
   };

@@ -2,6 +2,7 @@ package org.graunt.study;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.graunt.api.Experience;
@@ -14,18 +15,20 @@ final class ReportFacts {
   private ReportFacts() {}
 
   /** Returns the facts in order, from the study with its defaults filled in. */
-  static Map<String, String> of(Node.Mapping study, Experience data) {
+  static Map<String, String> of(Node.Mapping study, Optional<Experience> data) {
     Map<String, String> facts = new LinkedHashMap<>();
     study
         .find("data")
         .flatMap(keys -> ((Node.Mapping) keys).find("files"))
         .ifPresent(files -> facts.put("Data", fileNames((Node.Sequence) files)));
-    facts.put(
-        "Observed years",
-        data.strata().stream()
-            .map(stratum -> stratum.years().toString())
-            .distinct()
-            .collect(Collectors.joining(", ")));
+    data.ifPresent(
+        read ->
+            facts.put(
+                "Observed years",
+                read.strata().stream()
+                    .map(stratum -> stratum.years().toString())
+                    .distinct()
+                    .collect(Collectors.joining(", "))));
     BiConsumer<String, String> add =
         (label, key) -> study.find(key).ifPresent(value -> facts.put(label, words(value)));
     boolean projected = !study.find("horizon").map(YamlText::inline).orElse("").equals("0");
@@ -39,6 +42,15 @@ final class ReportFacts {
       add.accept("Paths", "paths");
       add.accept("Interval level", "level");
       add.accept("Seed", "seed");
+    }
+    study
+        .find("bases")
+        .ifPresent(
+            bases ->
+                facts.put("Bases", String.join(", ", ((Node.Mapping) bases).entries().keySet())));
+    if (study.find("portfolio").orElse(null) instanceof Node.Mapping portfolio) {
+      portfolio.find("year").ifPresent(year -> facts.put("Valued at", "1 January " + words(year)));
+      portfolio.find("interest").ifPresent(rate -> facts.put("Interest", words(rate)));
     }
     facts.put("Graunt version", Manifest.grauntVersion());
     return facts;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.graunt.api.Experience;
 import org.graunt.api.table.Findings;
 import org.graunt.core.Projection;
+import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.plan.Plan;
 import org.graunt.study.internal.results.Manifest;
 import org.graunt.study.internal.results.Output;
@@ -30,9 +31,13 @@ public final class Results {
   private record Outcome(
       Study study,
       Plan plan,
-      Experience data,
+      Optional<Experience> data,
       Optional<Projection> projection,
-      Findings findings) {}
+      Findings findings) {
+    Node.Mapping resolved() {
+      return data.map(plan::resolved).orElseGet(plan::resolvedWithoutData);
+    }
+  }
 
   private final Outcome outcome;
   private final List<Output> added;
@@ -45,20 +50,24 @@ public final class Results {
   static Results of(Study study, Plan plan, Projection projection) {
     return new Results(
         new Outcome(
-            study, plan, projection.experience(), Optional.of(projection), projection.findings()),
+            study,
+            plan,
+            Optional.of(projection.experience()),
+            Optional.of(projection),
+            projection.findings()),
         List.of());
   }
 
-  static Results of(Study study, Plan plan, Experience data, Findings findings) {
+  static Results of(Study study, Plan plan, Optional<Experience> data, Findings findings) {
     return new Results(new Outcome(study, plan, data, Optional.empty(), findings), List.of());
   }
 
   /** Returns the study that ran, with every default filled in. */
   public Study study() {
-    return outcome.study.with(outcome.plan.resolved(outcome.data));
+    return outcome.study.with(outcome.resolved());
   }
 
-  /** Returns the projection, which a run has and a backtest has not. */
+  /** Returns the projection, which a backtest lacks, as does a study of bases without data. */
   public Optional<Projection> projection() {
     return outcome.projection;
   }
@@ -70,7 +79,7 @@ public final class Results {
 
   /** Returns the labelled lines that tell a report's reader how it was made, in order. */
   public Map<String, String> facts() {
-    return ReportFacts.of(outcome.plan.resolved(outcome.data), outcome.data);
+    return ReportFacts.of(outcome.resolved(), outcome.data);
   }
 
   /** Returns each file but the manifest by its name. Nothing is written until it is asked for. */
@@ -111,6 +120,6 @@ public final class Results {
   }
 
   Manifest manifest() {
-    return outcome.plan.manifest(outcome.data, outcome.findings);
+    return outcome.plan.manifest(outcome.resolved(), outcome.findings);
   }
 }

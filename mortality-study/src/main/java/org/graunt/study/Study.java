@@ -139,9 +139,13 @@ public final class Study {
     return plan().pipeline(data);
   }
 
-  /** Reads the data and runs the study. No file is written. */
+  /**
+   * Reads the data and runs the study. No file is written. A study without data has no projection,
+   * and needs {@link #run(Progress)}.
+   */
   public Projection run() {
-    return run(Progress.SILENT).projection().orElseThrow();
+    Plan plan = plan();
+    return runner.memory.run(plan, runner.memory.load(plan), Progress.SILENT);
   }
 
   /**
@@ -153,6 +157,9 @@ public final class Study {
   public Results run(Progress progress) {
     Plan plan = plan();
     progress.update("Reading", 0);
+    if (!plan.hasData()) {
+      return Results.of(this, plan, Optional.empty(), plan.runWithoutData());
+    }
     return Results.of(this, plan, runner.memory.run(plan, runner.memory.load(plan), progress));
   }
 
@@ -169,7 +176,7 @@ public final class Study {
     progress.update("Reading", 0);
     Experience data = runner.memory.load(written);
     Plan entered = with(Contest.enter(written, data, models)).plan();
-    return Results.of(this, entered, data, Contest.run(entered, data, progress));
+    return Results.of(this, entered, Optional.of(data), Contest.run(entered, data, progress));
   }
 
   /**

@@ -7,13 +7,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.graunt.api.table.Table;
 import org.graunt.io.CsvTables;
 import org.graunt.runner.command.Action;
 import org.graunt.runner.forecast.Runs;
 import org.graunt.runner.terminal.Terminal;
 import org.graunt.study.Destination;
+import org.graunt.study.Results;
 import org.graunt.study.StudyRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +30,7 @@ import picocli.CommandLine.Option;
     description = "Run an example on synthetic data, and leave its study to edit.",
     sortOptions = false)
 public final class DemoCommand implements Action {
-  private static final String DATA = "demo.csv";
+
   private static final String SYNTHETIC =
       "The data are synthetic: Synthetica is not a real country.";
 
@@ -35,51 +41,84 @@ public final class DemoCommand implements Action {
           "The folder for the data, the study and the results (default: ${DEFAULT-VALUE}).")
   private Path out = Path.of("graunt-demo");
 
-  @Option(names = "--data-only", description = "Write " + DATA + " and nothing else.")
+  @Option(
+      names = "--book",
+      description = "Value a synthetic pension scheme, from its members' records to its capital.")
+  private boolean book;
+
+  @Option(names = "--data-only", description = "Write the data files and nothing else.")
   private boolean dataOnly;
 
   @Override
   public void run(StudyRunner runner, Terminal terminal) throws IOException {
     Destination folder = Destination.at(out);
-    ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    CsvTables.write(Synthetica.table(), csv);
-    String data = csv.toString(UTF_8);
+    Map<String, String> files = dataFiles();
     terminal.say(SYNTHETIC);
     if (dataOnly) {
-      folder.writeEditable(DATA, data).forEach(terminal::warn);
-      terminal.say("They are in " + out.resolve(DATA));
+      files.forEach((name, text) -> folder.writeEditable(name, text).forEach(terminal::warn));
+      terminal.say(
+          "They are in "
+              + files.keySet().stream()
+                  .map(name -> out.resolve(name).toString())
+                  .collect(Collectors.joining(", ")));
     } else {
-      forecast(data, folder, runner, terminal);
+      forecast(files, folder, runner, terminal);
       terminal.say(
           "Next, edit "
               + out.resolve(Runs.STUDY)
-              + " and pass it to 'graunt run', or pass your own data to 'graunt forecast'.");
+              + " and pass it to 'graunt run', or "
+              + (book
+                  ? "put your own files in its place."
+                  : "pass your own data to 'graunt forecast'."));
     }
   }
 
+  /** Returns the text of each file by its name. */
+  private Map<String, String> dataFiles() throws IOException {
+    List<Table<?>> tables = new ArrayList<>(List.of(Synthetica.table()));
+    if (book) {
+      tables.addAll(Scheme.tables());
+    }
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Table<?> table : tables) {
+      ByteArrayOutputStream csv = new ByteArrayOutputStream();
+      CsvTables.write(table, csv);
+      files.put(table.name() + ".csv", csv.toString(UTF_8));
+    }
+    return files;
+  }
+
   /**
-   * The study reads its data from a file like any other, and the result folder must not change
+   * The study reads its data from files like any other, and the result folder must not change
    * before the end.
    */
-  private static void forecast(
-      String data, Destination folder, StudyRunner runner, Terminal terminal) throws IOException {
+  private void forecast(
+      Map<String, String> files, Destination folder, StudyRunner runner, Terminal terminal)
+      throws IOException {
     Path scratch = Files.createTempDirectory("graunt-demo");
-    Path file = scratch.resolve(DATA);
     scratch.toFile().deleteOnExit();
-    file.toFile().deleteOnExit();
-    Files.writeString(file, data);
-    String study = bundledStudy();
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(scratch.resolve(file.getKey()), file.getValue()).toFile().deleteOnExit();
+    }
+    String study = bundled(book ? "book.yaml" : Runs.STUDY);
     Runs.run(
         runner.parse(study, scratch),
         folder,
         terminal,
         Map.of("Note", SYNTHETIC),
-        results -> results.withEditable(DATA, data).withEditable(Runs.STUDY, study));
+        results -> withAll(results, files).withEditable(Runs.STUDY, study));
   }
 
-  private static String bundledStudy() throws IOException {
-    try (InputStream study =
-        Objects.requireNonNull(DemoCommand.class.getResourceAsStream(Runs.STUDY))) {
+  private static Results withAll(Results results, Map<String, String> files) {
+    Results all = results;
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      all = all.withEditable(file.getKey(), file.getValue());
+    }
+    return all;
+  }
+
+  private static String bundled(String name) throws IOException {
+    try (InputStream study = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(name))) {
       return new String(study.readAllBytes(), UTF_8);
     }
   }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graunt.api.table.Rows;
-import org.graunt.core.Projection;
 import org.graunt.report.Report;
 import org.graunt.runner.terminal.ProgressBar;
 import org.graunt.runner.terminal.Terminal;
@@ -35,7 +34,7 @@ public final class Runs {
    * @param firstFacts lines for the top of the report
    * @param addFiles adds the command's own files
    */
-  public static Projection run(
+  public static Results run(
       Study study,
       Destination folder,
       Terminal terminal,
@@ -52,14 +51,19 @@ public final class Runs {
       report = Boolean.parseBoolean(ran.get("report").orElseThrow());
       notes = folder.write(report ? withReport(results, firstFacts) : results);
     }
-    Projection projection = results.projection().orElseThrow();
+
     warn(notes, results, terminal);
-    Summary.of(projection, ran.get("model.name").orElseThrow()).forEach(terminal::say);
+    results
+        .projection()
+        .ifPresent(
+            projection ->
+                Summary.of(projection, ran.get("model.name").orElseThrow()).forEach(terminal::say));
+    BookSummary.of(results.findings()).forEach(terminal::say);
     terminal.say(
         "Results are in "
             + folder.path()
             + (report ? ". Open " + folder.path().resolve(REPORT) + " first." : ""));
-    return projection;
+    return results;
   }
 
   private static Results withReport(Results results, Map<String, String> firstFacts) {

@@ -1,7 +1,7 @@
 package org.graunt.runner.forecast;
 
-import org.graunt.core.Projection;
 import org.graunt.runner.terminal.FailedChecksException;
+import org.graunt.study.Results;
 import picocli.CommandLine.Option;
 
 /** The flag with which a failed check fails the command. */
@@ -12,8 +12,8 @@ final class Strictness {
       description = "Exit with 3 if the answer fails a check. The results are still written.")
   private boolean strict;
 
-  void judge(Projection projection) {
-    if (strict && !projection.failedChecks().isEmpty()) {
+  void judge(Results results) {
+    if (strict && results.projection().filter(it -> !it.failedChecks().isEmpty()).isPresent()) {
       throw new FailedChecksException();
     }
   }

@@ -28,7 +28,8 @@ public final class NewPluginCommand implements Action {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "model, forecaster, closure, shares, scenario, life-table, analysis or reader.")
+      description =
+          "model, forecaster, closure, shares, scenario, life-table, analysis, product or reader.")
   private String kindName = "";
 
   @Parameters(
@@ -76,6 +77,11 @@ public final class NewPluginCommand implements Action {
           graunt + " inspect " + Installation.word(folder.resolve(Project.SAMPLE)) + plugins);
     }
     String flags = project.kind().flags.replace("%s", project.name());
+    if (project.kind() == PluginKind.PRODUCT) {
+      flags +=
+          " --set portfolio.interest=0.03 --set portfolio.file="
+              + Installation.word(folder.resolve(Project.POLICIES));
+    }
     return List.of(
         build,
         graunt + " demo --data-only",

@@ -3,6 +3,7 @@ package org.graunt.runner.scaffold;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.plugin.Kind;
+import org.graunt.api.product.Cover;
 import org.graunt.api.spi.CauseShares;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.DataReader;
@@ -24,6 +25,7 @@ enum PluginKind {
   SCENARIO(Scenario.KIND, "Scenario", "--model lee-carter --scenarios %s"),
   LIFE_TABLE(LifeTable.KIND, "LifeTable", "--model lee-carter --life-table %s"),
   ANALYSIS(Analysis.KIND, "Analysis", "--model lee-carter --set %s=true"),
+  PRODUCT(Cover.KIND, "Product", "--model lee-carter"),
   READER(DataReader.KIND, "DataReader", "");
 
   final Kind<?> kind;

@@ -22,6 +22,9 @@ record Project(PluginKind kind, String name, Installation graunt) {
   /** A file in the format that a new reader reads. */
   static final String SAMPLE = "src/test/resources/sample.txt";
 
+  /** A policy file that holds a new product. */
+  static final String POLICIES = "src/test/resources/policies.csv";
+
   private static final Pattern BLANK = Pattern.compile("\\{\\{(\\w+)}}");
 
   /** Returns the path of the method's source within the project. */
@@ -87,6 +90,9 @@ record Project(PluginKind kind, String name, Installation graunt) {
         javaPackage() + "." + type() + "Plugin\n");
     if (kind == PluginKind.READER) {
       files.put(SAMPLE, filled("reader/sample"));
+    }
+    if (kind == PluginKind.PRODUCT) {
+      files.put(POLICIES, filled("product/policies"));
     }
     return files;
   }

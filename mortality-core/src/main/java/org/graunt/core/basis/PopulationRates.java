@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * observed years.
  *
  * <p>Observed rates would put one year's noise into every improvement. So the last observed year T
- * is each cause's trend carried one year back, m(T) = m(T+1)² / m(T+2), which suits any jump-off
- * and closure. An earlier year is m(T) times the ratio of the fitted rates.
+ * is the projection carried one year back, m(T) = m(T+1)² / m(T+2), which suits any jump-off and
+ * closure. An earlier year is m(T) times the ratio of the fitted rates.
  */
 final class PopulationRates {
   /** Where life ends in data whose last band is open, if there is no closure to say. */
@@ -148,10 +148,7 @@ final class PopulationRates {
     Rates after = trend.rates(last + 2);
     double[] rates = new double[baseline.axes().ageCount()];
     for (int band = 0; band < rates.length; band++) {
-      for (int cause = 0; cause < baseline.axes().causeCount(); cause++) {
-        double step = next.rate(cause, band) / after.rate(cause, band);
-        rates[band] += next.rate(cause, band) * (Double.isFinite(step) ? step : 1);
-      }
+      rates[band] = next.total(band) * next.total(band) / after.total(band);
       int age = baseline.axes().ages().get(band).first();
       rates[band] *= year == last ? 1 : fitted(age, year) / fitted(age, last);
     }

@@ -1,7 +1,7 @@
 package org.graunt.core.valuation;
 
 import java.util.Locale;
-import org.graunt.core.product.Cover;
+import org.graunt.api.product.Cover;
 
 /** The two sides of a portfolio, which mortality moves in opposite directions. */
 enum Book {

@@ -19,6 +19,17 @@ final class Caveats {
     List<String> warnings = new ArrayList<>(cohorts.warnings());
     if (projection.isPresent()) {
       warnings.addAll(reach(holdings, projection.get()));
+      List<String> fixed =
+          cohorts.sources().stream()
+              .filter(source -> source.rates().stratum().isEmpty())
+              .map(source -> source.basis().name())
+              .distinct()
+              .toList();
+      if (!fixed.isEmpty()) {
+        warnings.add(
+            "The bases %s do not follow the study's projection, so its paths and scenarios leave their policies' values as they are. Leave out a basis's improvement to have it follow."
+                .formatted(fixed));
+      }
     }
     if (cohorts.sources().stream().map(Cohorts.Source::firstYear).distinct().count() > 1) {
       warnings.add(

@@ -3,12 +3,12 @@ package org.graunt.core.valuation;
 import java.util.HashMap;
 import java.util.Map;
 import org.graunt.api.BadInputException;
+import org.graunt.api.product.Terms;
+import org.graunt.api.product.Timing;
 import org.graunt.core.basis.BasisRates;
 import org.graunt.core.internal.pricing.Cohort;
 import org.graunt.core.internal.pricing.Contract;
 import org.graunt.core.internal.pricing.Life;
-import org.graunt.core.product.Terms;
-import org.graunt.core.product.Timing;
 
 /** Turns policies into contracts, and refuses one that outlasts its rates. */
 final class Contracts {

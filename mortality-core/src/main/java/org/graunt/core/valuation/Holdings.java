@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graunt.api.Stratum;
+import org.graunt.api.product.Terms;
 import org.graunt.core.basis.Fractions;
 import org.graunt.core.internal.pricing.Cohort;
 import org.graunt.core.internal.pricing.Contract;
 import org.graunt.core.internal.pricing.Future;
 import org.graunt.core.internal.pricing.Grid;
-import org.graunt.core.product.Terms;
 
 /** A portfolio reduced to its distinct contracts, and those sorted by their holders' cohorts. */
 final class Holdings {

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.graunt.api.Axes;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Sex;
+import org.graunt.api.product.Cover;
+import org.graunt.api.product.Timing;
 import org.graunt.core.basis.BasisRates;
-import org.graunt.core.product.Cover;
-import org.graunt.core.product.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package org.graunt.core.valuation;
 
 import org.graunt.api.plugin.OptionType;
-import org.graunt.core.product.CashFlows;
-import org.graunt.core.product.Cover;
-import org.graunt.core.product.Instalments;
-import org.graunt.core.product.Terms;
+import org.graunt.api.product.CashFlows;
+import org.graunt.api.product.Cover;
+import org.graunt.api.product.Instalments;
+import org.graunt.api.product.Terms;
 
 /** The built-in products. Another one is a {@link Cover} of its own. */
 public enum Product implements Cover {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.graunt.api.Sex.FEMALE;
 import static org.graunt.api.Sex.MALE;
-import static org.graunt.core.product.Timing.ADVANCE;
+import static org.graunt.api.product.Timing.ADVANCE;
 import static org.graunt.core.valuation.Makeham.V;
 import static org.graunt.core.valuation.Makeham.monthly;
 import static org.graunt.core.valuation.Makeham.survival;
@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
+import org.graunt.api.product.Cover;
+import org.graunt.api.product.Timing;
 import org.graunt.core.basis.Basis;
 import org.graunt.core.basis.Fractions;
 import org.graunt.core.basis.ImprovementScale;
-import org.graunt.core.product.Cover;
-import org.graunt.core.product.Timing;
 import org.junit.jupiter.api.Test;
 
 class ProductsTest {

@@ -1,7 +1,7 @@
 package org.graunt.core.internal.pricing;
 
-import org.graunt.core.product.Cover;
-import org.graunt.core.product.Terms;
+import org.graunt.api.product.Cover;
+import org.graunt.api.product.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.graunt.core.internal.pricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.graunt.core.product.CashFlows;
-import org.graunt.core.product.Instalments;
+import org.graunt.api.product.CashFlows;
+import org.graunt.api.product.Instalments;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.graunt.core.internal.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.graunt.core.product.Timing;
+import org.graunt.api.product.Timing;
 import org.graunt.numerics.kernel.Kernels;
 
 /**

@@ -25,7 +25,9 @@ final class Plausibility {
   private Plausibility() {}
 
   static void check(Observations data, Origin origin, Warnings warnings) {
-    reportImpossibleRates(data, origin, warnings);
+    if (!origin.countsLives()) {
+      reportImpossibleRates(data, origin, warnings);
+    }
     String whose = origin.name() + " has, in " + Warnings.TALLY + ", ";
     for (int year = data.years().first(); year <= data.years().last(); year++) {
       double ratio = adultRatio(data, year);

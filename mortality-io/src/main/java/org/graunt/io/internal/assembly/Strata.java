@@ -93,7 +93,10 @@ final class Strata {
   private Series ownSeries(List<Schedule> schedules, Sex sex) {
     Map<Measure, Map<Integer, List<Schedule>>> parts = new HashMap<>();
     for (Schedule schedule : schedules) {
-      boolean blank = schedule.measure() == Measure.EXPOSURES && Bands.sum(schedule.total()) == 0;
+      boolean blank =
+          schedule.measure() == Measure.EXPOSURES
+              && Bands.sum(schedule.total()) == 0
+              && !schedule.origin().countsLives();
       if (schedule.key().sex() == sex && request.years().contains(schedule.year()) && !blank) {
         parts
             .computeIfAbsent(schedule.measure(), key -> new TreeMap<>())

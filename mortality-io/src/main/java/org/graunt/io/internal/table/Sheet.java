@@ -1,6 +1,7 @@
 package org.graunt.io.internal.table;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -46,6 +47,11 @@ public abstract class Sheet {
 
   /** Returns the name on its tab, or else that of its file, which may hint at what it holds. */
   public abstract String caption();
+
+  /** Returns the day from which a spreadsheet counts the dates in it. */
+  public LocalDate dayZero() {
+    return LocalDate.of(1899, 12, 30);
+  }
 
   /** Returns how many of the first lines may be looked at. */
   abstract int headLines();

@@ -3,6 +3,7 @@ package org.graunt.io.internal.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,6 +23,7 @@ final class WorkbookSheet extends Sheet {
   private final byte[] workbook;
   private final int index;
   private final String tab;
+  private final boolean countsFrom1904;
   private final List<List<String>> head = new ArrayList<>();
 
   private WorkbookSheet(String name, Dialect dialect, byte[] workbook, int index, String tab)
@@ -31,6 +33,7 @@ final class WorkbookSheet extends Sheet {
     this.index = index;
     this.tab = tab;
     try (SheetRows rows = new SheetRows(0, 0)) {
+      this.countsFrom1904 = rows.book.isDate1904();
       for (String[] row = rows.next();
           row != null && rows.line() <= MOST_TITLES + 1;
           row = rows.next()) {
@@ -74,6 +77,11 @@ final class WorkbookSheet extends Sheet {
   @Override
   public String caption() {
     return tab;
+  }
+
+  @Override
+  public LocalDate dayZero() {
+    return countsFrom1904 ? LocalDate.of(1904, 1, 1) : super.dayZero();
   }
 
   @Override

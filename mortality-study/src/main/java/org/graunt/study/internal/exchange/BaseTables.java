@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Observations;
-import org.graunt.api.Rates;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
 import org.graunt.api.Stratum;
@@ -16,7 +15,10 @@ import org.graunt.api.table.Table;
 import org.graunt.core.Analysis;
 import org.graunt.core.Outlook;
 import org.graunt.core.Projection;
+import org.graunt.core.basis.Basis;
+import org.graunt.core.basis.BasisRates;
 import org.graunt.io.ActuarialTable;
+import org.graunt.study.internal.bases.TableFiles;
 
 /** Carries base tables forward with a projection's all-cause improvements. */
 record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<Sex> sex)
@@ -38,7 +40,7 @@ record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<
 
   /** One table in one year of one outlook. */
   private record Improved(
-      Stratum stratum, String scenario, int year, ActuarialTable base, ActuarialTable table) {
+      Stratum stratum, String scenario, int year, ActuarialTable base, BasisRates rates) {
     Stream<Ultimate> ultimate() {
       return base.ages().stream()
           .mapToObj(
@@ -50,7 +52,7 @@ record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<
                       year,
                       age,
                       base.value(age),
-                      table.value(age)))
+                      rates.q(age, BasisRates.ULTIMATE, year, scenario)))
           .filter(row -> !Double.isNaN(row.base));
     }
 
@@ -70,7 +72,7 @@ record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<
                                   age,
                                   duration,
                                   base.selectValue(age, duration),
-                                  table.selectValue(age, duration))))
+                                  rates.q(age + duration - 1, duration - 1, year, scenario))))
           .filter(row -> !Double.isNaN(row.base));
     }
   }
@@ -118,6 +120,19 @@ record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<
     return fitting.stream().findFirst();
   }
 
+  private BasisRates rates(ActuarialTable table, Projection projection, Outlook outlook) {
+    int last = outlook.observedYears().last();
+    BasisRates rates =
+        Basis.named(table.name())
+            .table(Sex.TOTAL, TableFiles.of(table))
+            .year(year.orElse(last))
+            .population(outlook.stratum().population())
+            .rates(outlook.stratum().sex(), projection);
+    // The rows are made only when they are written, which is too late to refuse a base year.
+    rates.ages().stream().forEach(age -> rates.q(age, last + 1));
+    return rates;
+  }
+
   @Override
   public Findings analyse(Projection projection) {
     List<Improved> improved = new ArrayList<>();
@@ -126,19 +141,12 @@ record BaseTables(List<ActuarialTable> tables, Optional<Integer> year, Optional<
       tableFor(outlook.stratum().sex())
           .ifPresent(
               table -> {
-                Rates base =
-                    BaseYear.rates(
-                        projection, outlook.stratum(), year.orElse(outlook.observedYears().last()));
+                BasisRates base = rates(table, projection, outlook);
                 for (int later = outlook.observedYears().last() + 1;
                     later <= outlook.years().last();
                     later++) {
                   improved.add(
-                      new Improved(
-                          outlook.stratum(),
-                          outlook.scenario(),
-                          later,
-                          table,
-                          table.improved(base, outlook.rates(later))));
+                      new Improved(outlook.stratum(), outlook.scenario(), later, table, base));
                 }
                 Span ages = outlook.axes().ageSpan();
                 if (table.ages().first() < ages.first() || table.ages().last() > ages.last()) {

@@ -10,6 +10,7 @@ import org.graunt.api.spi.DataReader;
 import org.graunt.io.internal.DataKeys;
 import org.graunt.io.internal.inspect.Inspection;
 import org.graunt.study.internal.document.Node;
+import org.graunt.study.internal.lives.LivesFormat;
 import org.graunt.study.internal.plugin.Catalogue;
 import org.graunt.study.internal.plugin.OptionParser;
 
@@ -60,6 +61,8 @@ public record DataSelection(
   }
 
   private List<DataReader> readers() {
-    return catalogue.createAll(DataReader.KIND);
+    return catalogue.createAll(DataReader.KIND).stream()
+        .map(reader -> reader instanceof LivesFormat ? new LivesFormat(options) : reader)
+        .toList();
   }
 }

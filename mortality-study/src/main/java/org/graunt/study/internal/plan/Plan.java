@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
@@ -21,6 +23,7 @@ import org.graunt.core.Analysis;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Progress;
 import org.graunt.core.Projection;
+import org.graunt.study.internal.bases.BasisKeys;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.document.YamlText;
 import org.graunt.study.internal.exchange.Export;
@@ -29,6 +32,7 @@ import org.graunt.study.internal.plugin.Catalogue;
 import org.graunt.study.internal.plugin.OptionParser;
 import org.graunt.study.internal.plugin.OptionParser.Parsed;
 import org.graunt.study.internal.plugin.Scalars;
+import org.graunt.study.internal.portfolio.Book;
 import org.graunt.study.internal.results.Manifest;
 import org.graunt.study.internal.results.Output;
 
@@ -37,7 +41,12 @@ import org.graunt.study.internal.results.Output;
  * yet.
  */
 public final class Plan {
+  /** The keys that count in a study without data. */
+  private static final Set<String> WITHOUT_DATA =
+      Set.of("version", "seed", "level", "bases", "portfolio", "report", "threads");
+
   private final Catalogue catalogue;
+  private final Node.Mapping written;
   private final StudyKeys keys;
   private final Options options;
   private final Node.Mapping spelling;
@@ -46,6 +55,7 @@ public final class Plan {
 
   private Plan(Plan plan, Map<String, Path> inputs) {
     this.catalogue = plan.catalogue;
+    this.written = plan.written;
     this.keys = plan.keys;
     this.options = plan.options;
     this.spelling = plan.spelling;
@@ -55,6 +65,7 @@ public final class Plan {
 
   private Plan(Node.Mapping document, Path folder, Catalogue catalogue) {
     this.catalogue = catalogue;
+    this.written = document;
     this.keys = new StudyKeys(catalogue);
     OptionParser parser = new OptionParser(catalogue, folder);
     Node.Mapping study = withAnalysesSpelt(document, keys);
@@ -70,9 +81,25 @@ public final class Plan {
     this.options = parsed.value();
     this.spelling = (Node.Mapping) parsed.spelling();
     this.inputs = parser.inputs();
+    if (!hasData() && options.find(BasisKeys.BASES).isEmpty()) {
+      throw noData();
+    }
     if (options.get(StudyKeys.HORIZON) == 0) {
       requireNoProjection(document.place());
     }
+  }
+
+  private BadInputException noData() {
+    return new BadInputException(
+            "the key 'data' is missing.",
+            "Add it, with the files to read, as in data: {files: [usa.csv]}.")
+        .at(written.place())
+        .under(StudyKeys.DATA.name());
+  }
+
+  /** Returns whether the study has data. If not, it has bases, and nothing is projected. */
+  public boolean hasData() {
+    return options.find(StudyKeys.DATA).isPresent();
   }
 
   private static SavedFit readFit(Node file, OptionParser parser) {
@@ -192,7 +219,7 @@ public final class Plan {
   /** Returns what the key {@code data} describes. */
   public DataSelection selection() {
     return new DataSelection(
-        options.get(StudyKeys.DATA),
+        options.find(StudyKeys.DATA).orElseThrow(this::noData),
         spelling.find(StudyKeys.DATA.name()).orElseThrow(),
         inputs,
         catalogue);
@@ -261,11 +288,41 @@ public final class Plan {
 
   private Pipeline withAnalyses(Pipeline pipeline) {
     Pipeline analysed = pipeline;
-    for (Option<Optional<Analysis>> key : keys.analyses) {
-      analysed =
-          options.find(key).flatMap(Function.identity()).map(analysed::analysis).orElse(analysed);
+    for (Analysis analysis : analyses()) {
+      analysed = analysed.analysis(analysis);
     }
     return analysed;
+  }
+
+  private List<Analysis> analyses() {
+    return Book.join(
+        keys.analyses.stream()
+            .flatMap(key -> options.find(key).flatMap(Function.identity()).stream())
+            .toList(),
+        options.find(BasisKeys.BASES),
+        catalogue);
+  }
+
+  /** Runs the bases and the portfolio of a study without data. */
+  public Findings runWithoutData() {
+    List<String> idle =
+        written.entries().keySet().stream()
+            .filter(key -> !WITHOUT_DATA.contains(key.toLowerCase(Locale.ROOT)))
+            .toList();
+    Findings findings =
+        analyses().stream()
+            .filter(Book.class::isInstance)
+            .map(Book.class::cast)
+            .findFirst()
+            .orElseThrow()
+            .alone(options.get(StudyKeys.LEVEL), options.get(StudyKeys.SEED));
+    return idle.isEmpty()
+        ? findings
+        : findings.warn(
+            List.of(
+                "The study has no data, so these keys play no part: "
+                    + String.join(", ", idle)
+                    + "."));
   }
 
   /** Runs the study on its data. */
@@ -296,7 +353,18 @@ public final class Plan {
   }
 
   public Manifest manifest(Experience data, Findings findings) {
-    return new Manifest(resolved(data), inputs, findings.warnings());
+    return manifest(resolved(data), findings);
+  }
+
+  public Manifest manifest(Node.Mapping resolved, Findings findings) {
+    return new Manifest(resolved, inputs, findings.warnings());
+  }
+
+  /** Returns the keys that count in a study without data, with every default filled in. */
+  public Node.Mapping resolvedWithoutData() {
+    Map<String, Node> kept = new LinkedHashMap<>(spelling.entries());
+    kept.keySet().retainAll(WITHOUT_DATA);
+    return new Node.Mapping(kept, spelling.place()).without(StudyKeys.THREADS.name());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Kind;
@@ -21,7 +22,9 @@ import org.graunt.core.Analysis;
 import org.graunt.core.Central;
 import org.graunt.core.JumpOff;
 import org.graunt.io.internal.DataKeys;
+import org.graunt.study.internal.bases.BasisKeys;
 import org.graunt.study.internal.exchange.Export;
+import org.graunt.study.internal.lives.LivesKeys;
 import org.graunt.study.internal.plugin.Catalogue;
 
 /** The top-level keys of a study. Some depend on which plugins are installed. */
@@ -33,10 +36,10 @@ public final class StudyKeys {
       Option.whole("version", "The version of the study format.", 1, FORMAT).byDefault(FORMAT);
   static final Option<Options> DATA =
       Option.of(
-              "data",
-              "The files to read, and what to take from them.",
-              new OptionType.Group(DataKeys.OPTIONS))
-          .required();
+          "data",
+          "The files to read, and what to take from them. Only a study whose bases need no projection may leave it out.",
+          new OptionType.Group(
+              Stream.concat(DataKeys.OPTIONS.stream(), LivesKeys.OPTIONS.stream()).toList()));
   static final Option<Forecaster> FORECASTER =
       Option.of(
           "forecaster",
@@ -155,6 +158,7 @@ public final class StudyKeys {
                 CLOSURE,
                 LIFE_TABLE,
                 scenarios,
+                BasisKeys.BASES,
                 REPORT,
                 EXPORT,
                 SAVE_FIT,

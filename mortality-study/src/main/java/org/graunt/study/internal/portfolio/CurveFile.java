@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.graunt.api.BadInputException;
 import org.graunt.core.valuation.Interest;
 import org.graunt.io.internal.table.TableReader;
+import org.graunt.study.internal.cells.Shares;
 
 /** Reads a yield curve: a table of maturities in years, and their yearly compounded spot rates. */
 final class CurveFile {

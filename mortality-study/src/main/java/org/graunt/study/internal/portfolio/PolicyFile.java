@@ -2,145 +2,137 @@ package org.graunt.study.internal.portfolio;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.graunt.api.BadInputException;
-import org.graunt.api.Sex;
+import org.graunt.api.product.Cover;
+import org.graunt.core.basis.Basis;
 import org.graunt.core.valuation.Policy;
 import org.graunt.core.valuation.Portfolio;
-import org.graunt.core.valuation.Product;
+import org.graunt.io.internal.table.Dialect;
+import org.graunt.io.internal.table.Layout;
 import org.graunt.io.internal.table.TableReader;
-import org.graunt.io.internal.text.Labels;
+import org.graunt.study.internal.cells.DateOrder;
+import org.graunt.study.internal.cells.Faults;
+import org.graunt.study.internal.cells.MissingSetting;
+import org.graunt.study.internal.cells.Tables;
+import org.graunt.study.internal.cells.TotalRow;
 
-/** Reads a table of policies. Only product, sex, age and amount must have a column. */
+/** Reads a table of policies. Only product, sex, amount and an age or a birth need a column. */
 final class PolicyFile {
-  private static final String[] PRODUCT = {"product", "type"};
-  private static final String[] AMOUNT = {"amount", "benefit", "sum assured", "sum insured"};
+  /**
+   * What the study says about the file.
+   *
+   * @param year the valuation's, at whose start a birth gives an age
+   * @param by the columns that become each policy's labels
+   * @param products those of plugins, by their names in the file
+   */
+  record Settings(
+      OptionalInt year,
+      Optional<DateOrder> order,
+      List<String> by,
+      Map<String, Supplier<Cover>> products,
+      List<Basis> bases) {
+    static final Settings PLAIN =
+        new Settings(OptionalInt.empty(), Optional.empty(), List.of(), Map.of(), List.of());
 
-  private final String file;
-  private final TableReader rows;
-  private final int name;
-  private final int product;
-  private final int population;
-  private final int sex;
-  private final int age;
-  private final int term;
-  private final int amount;
-  private final int count;
-  private final int lapse;
+    boolean hasBases() {
+      return !bases.isEmpty();
+    }
 
-  /** A million policies share a few populations, and need not each hold a copy of the name. */
-  private final Map<String, String> populations = new HashMap<>();
-
-  private PolicyFile(String file, TableReader rows) {
-    this.file = file;
-    this.rows = rows;
-    this.name = rows.find("policy", "policy id", "policy number", "id", "name");
-    this.product = rows.require(PRODUCT);
-    this.population = rows.find("population", "country");
-    this.sex = rows.require("sex", "gender");
-    this.age = rows.require("age");
-    this.term = rows.find("term", "remaining term");
-    this.amount = rows.require(AMOUNT);
-    this.count = rows.find("count", "policies", "lives");
-    this.lapse = rows.find("lapse", "lapses", "lapse rate");
+    boolean hasSelectTable() {
+      return bases.stream()
+          .flatMap(basis -> basis.sexes().stream().flatMap(sex -> basis.table(sex).stream()))
+          .anyMatch(table -> table.selectPeriod() > 0);
+    }
   }
 
-  static Portfolio read(Path file, Consumer<String> warnings) {
-    try (TableReader rows =
-        TableReader.open(file, header -> header.find(PRODUCT) >= 0 && header.find(AMOUNT) >= 0)) {
-      PolicyFile table = new PolicyFile(file.toString(), rows);
-      List<Policy> policies = new ArrayList<>();
-      while (rows.next()) {
-        policies.add(table.policy());
+  /** A total may be rounded, or be of rounded amounts. */
+  private static final double ROUNDING = 1e-4;
+
+  private final List<Policy> policies = new ArrayList<>();
+  private final Consumer<String> warnings;
+
+  /** Where the rows began that a subtotal would sum. */
+  private int sinceLastTotal;
+
+  private PolicyFile(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  static Portfolio read(Path file, Settings settings, Consumer<String> warnings) {
+    List<Layout> tables =
+        Tables.in(
+            file,
+            Dialect.DETECT,
+            header -> header.find(PolicyRows.PRODUCT) >= 0 && header.find(PolicyRows.AMOUNT) >= 0);
+    tables.stream()
+        .skip(1)
+        .forEach(it -> warnings.accept(it.sheet().name() + " has policies too, and was left out."));
+    PolicyFile book = new PolicyFile(warnings);
+    book.read(tables.get(0), file.toString(), settings);
+    if (book.policies.isEmpty()) {
+      throw new BadInputException("there is no policy.", "Give a row for each, below the header.")
+          .at(file.toString());
+    }
+    return Portfolio.of(book.policies);
+  }
+
+  private void read(Layout table, String file, Settings settings) {
+    try (TableReader rows = table.open()) {
+      PolicyRows reader = new PolicyRows(table, rows, settings);
+      Faults faults = new Faults();
+      while (faults.next(rows)) {
+        try {
+          if (!isTotal(reader, rows)) {
+            policies.add(reader.read().readFrom(file, rows.line()));
+          }
+        } catch (BadInputException e) {
+          faults.add(e, rows);
+        } catch (MissingSetting e) {
+          throw e.at(rows);
+        }
       }
-      if (policies.isEmpty()) {
-        throw new BadInputException("there is no policy.", "Give a row for each, below the header.")
-            .at(file.toString());
-      }
+      faults.report();
       rows.warnings().forEach(warnings);
-      table.unusedColumns().ifPresent(warnings);
-      return Portfolio.of(policies);
+      reader.warnings(file).forEach(warnings);
     }
   }
 
-  private Policy policy() {
-    Product kind = product();
-    Sex holder = sex();
-    int years = rows.isMissing(term) ? -1 : rows.whole(term);
-    int completedAge = rows.whole(age);
-    double benefit = rows.amount(amount);
-    double policies = rows.amount(count);
-    double leaving = Shares.read(rows, lapse);
-    if (Double.isNaN(benefit)) {
-      throw rows.error("the amount is missing.", "Give the yearly annuity, or the death benefit.");
+  /** A row of totals describes no life, and either says what it is or has the right sum. */
+  private boolean isTotal(PolicyRows reader, TableReader rows) {
+    boolean bare = reader.isBare();
+    if (!bare && !reader.lacksLife()) {
+      return false;
     }
-    if (kind == Product.TERM && rows.isMissing(term)) {
-      throw rows.error("the term is missing.", "Give the years left, or make it whole-life.");
+    boolean labelled = TotalRow.isLabelled(rows);
+    if (!labelled && !bare) {
+      return false;
     }
-    String label = rows.raw(name).isEmpty() ? "line " + rows.line() : rows.text(name);
-    try {
-      Policy policy =
-          switch (kind) {
-            case ANNUITY -> Policy.annuity(label, holder, completedAge, benefit);
-            case TERM -> Policy.termLife(label, holder, completedAge, benefit, years);
-            case WHOLE_LIFE -> Policy.wholeLife(label, holder, completedAge, benefit);
-            case ENDOWMENT -> Policy.endowment(label, holder, completedAge, benefit, years);
-          };
-      policy = rows.isMissing(term) ? policy : policy.term(years);
-      policy = Double.isNaN(policies) ? policy : policy.count(policies);
-      policy = Double.isNaN(leaving) ? policy : policy.lapse(leaving);
-      return withPopulation(policy).readFrom(file, rows.line());
-    } catch (BadInputException e) {
-      throw e.at(rows.place());
+    double stated = reader.amount();
+    boolean agrees = sums(stated, 0) || sums(stated, sinceLastTotal);
+    if (labelled || agrees) {
+      sinceLastTotal = policies.size();
+      warnings.accept(
+          rows.place()
+              + ": this row of totals was left out."
+              + (agrees || Double.isNaN(stated)
+                  ? ""
+                  : " Its amount is not the sum of the policies above it, so check that none is missing."));
     }
+    return labelled || agrees;
   }
 
-  private Policy withPopulation(Policy policy) {
-    return rows.raw(population).isEmpty()
-        ? policy
-        : policy.population(populations.computeIfAbsent(rows.text(population), same -> same));
-  }
-
-  private Product product() {
-    return switch (Labels.key(rows.text(product))) {
-      case "annuity", "lifeannuity", "pension" -> Product.ANNUITY;
-      case "term", "termlife" -> Product.TERM;
-      case "wholelife", "wholeoflife" -> Product.WHOLE_LIFE;
-      default -> throw unknown("product", product, Product.values());
-    };
-  }
-
-  private Sex sex() {
-    return switch (Labels.key(rows.text(sex))) {
-      case "female", "females", "f", "woman", "women" -> Sex.FEMALE;
-      case "male", "males", "m", "man", "men" -> Sex.MALE;
-      case "total", "both", "unisex" -> Sex.TOTAL;
-      default -> throw unknown("sex", sex, Sex.values());
-    };
-  }
-
-  private BadInputException unknown(String what, int column, Enum<?>[] known) {
-    List<String> labels = Stream.of(known).map(Enum::toString).toList();
-    return BadInputException.unknown(what, Labels.printable(rows.text(column)), labels)
-        .at(rows.place());
-  }
-
-  /** A misspelt optional column would otherwise change the values in silence. */
-  private Optional<String> unusedColumns() {
-    List<Integer> used = List.of(name, product, population, sex, age, term, amount, count, lapse);
-    List<String> unused =
-        IntStream.range(0, rows.header().size())
-            .filter(column -> !used.contains(column) && !rows.header().name(column).isEmpty())
-            .mapToObj(column -> Labels.quote(rows.header().name(column)))
-            .toList();
-    return unused.isEmpty()
-        ? Optional.empty()
-        : Optional.of(file + ": these columns play no part: " + Labels.some(unused) + ".");
+  private boolean sums(double stated, int first) {
+    List<Policy> above = policies.subList(first, policies.size());
+    return DoubleStream.of(
+            above.stream().mapToDouble(Policy::amount).sum(),
+            above.stream().mapToDouble(policy -> policy.amount() * policy.count()).sum())
+        .anyMatch(sum -> Math.abs(sum - stated) <= ROUNDING * stated);
   }
 }

@@ -43,7 +43,8 @@ class PortfolioFilesTest {
 
             Whole life;Female;60;;1000;;y
             """);
-    List<Policy> policies = PolicyFile.read(file, warnings::add).policies();
+    List<Policy> policies =
+        PolicyFile.read(file, PolicyFile.Settings.PLAIN, warnings::add).policies();
     assertThat(policies)
         .extracting(
             Policy::name,
@@ -62,7 +63,7 @@ class PortfolioFilesTest {
   @Test
   void aColumnHeadedWithAPercentSignHoldsPercentages() throws IOException {
     Path file = file("product,sex,age,amount,Lapse (%)\nannuity,f,70,1,0.5\nannuity,f,70,1,2%\n");
-    assertThat(PolicyFile.read(file, warnings::add).policies())
+    assertThat(PolicyFile.read(file, PolicyFile.Settings.PLAIN, warnings::add).policies())
         .extracting(Policy::lapse)
         .containsExactly(0.005, 0.02);
   }
@@ -74,7 +75,7 @@ class PortfolioFilesTest {
           """
           p,anuity,A,female,70,5,1,1,0 | Did you mean 'annuity'
           p,term,A,x,70,5,1,1,0 | unknown sex 'x'
-          p,term,A,female,70.5,5,1,1,0 | not a whole number
+          p,term,A,female,70,5.5,1,1,0   | not a whole number
           p,term,A,female,70,,1,1,0 | the term is missing
           p,annuity,A,female,70,0,1,1,0 | term cannot be 0
           p,whole-life,A,female,70,5,1,1,0 | whole-life policy cannot be 5
@@ -86,7 +87,7 @@ class PortfolioFilesTest {
           """)
   void aBadPolicyIsRefusedWithItsLine(String row, String words) throws IOException {
     Path file = file(HEADER + row);
-    assertThatThrownBy(() -> PolicyFile.read(file, warnings::add))
+    assertThatThrownBy(() -> PolicyFile.read(file, PolicyFile.Settings.PLAIN, warnings::add))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("book.csv, line 3", words);
   }

@@ -1,4 +1,4 @@
-package org.graunt.core.product;
+package org.graunt.api.product;
 
 /** Whether an instalment is paid at the start or at the end of the period that it is for. */
 public enum Timing {

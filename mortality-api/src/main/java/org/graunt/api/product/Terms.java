@@ -1,4 +1,4 @@
-package org.graunt.core.product;
+package org.graunt.api.product;
 
 /**
  * What a policy says about its benefits, apart from their amount.

@@ -1,4 +1,4 @@
-package org.graunt.core.product;
+package org.graunt.api.product;
 
 /**
  * Takes down what a {@link Cover} pays. Times are in years from the valuation date, and whatever

@@ -3,6 +3,6 @@
  * mortality or interest.
  */
 @NullMarked
-package org.graunt.core.product;
+package org.graunt.api.product;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.graunt.core.product;
+package org.graunt.api.product;
 
 import org.graunt.api.plugin.Kind;
 

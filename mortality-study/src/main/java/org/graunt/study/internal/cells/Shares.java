@@ -1,17 +1,17 @@
-package org.graunt.study.internal.portfolio;
+package org.graunt.study.internal.cells;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graunt.io.internal.table.TableReader;
 
 /** Reads a cell that may be written as a share, {@code 0.04}, or a percentage, {@code 4%}. */
-final class Shares {
+public final class Shares {
   private static final Pattern PERCENTAGE = Pattern.compile("([-+]?\\d*[.,]?\\d+)\\h*%");
 
   private Shares() {}
 
   /** Returns the share, or NaN if the cell is empty. The % sign may stand in the header. */
-  static double read(TableReader rows, int column) {
+  public static double read(TableReader rows, int column) {
     if (rows.raw(column).endsWith("%")) {
       Matcher percentage = PERCENTAGE.matcher(rows.raw(column));
       if (percentage.matches()) {

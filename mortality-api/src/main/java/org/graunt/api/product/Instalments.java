@@ -1,4 +1,4 @@
-package org.graunt.core.product;
+package org.graunt.api.product;
 
 /**
  * Regular payments, numbered from 0 at their start. Those from {@code first} up to but not
