@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.graunt.api.spi.CauseShares;
 import org.graunt.api.spi.CauseShares.Band;
 import org.graunt.api.spi.CauseShares.Curve;
 import org.junit.jupiter.api.Test;
@@ -96,5 +97,21 @@ class MultinomialPSplineTest {
     assertThat(curve.at(120)[2]).isZero();
     assertThat(curve.at(120)[3]).isBetween(0.0, 0.01);
     assertThat(curve.warnings()).isEmpty();
+  }
+
+  @Test
+  void ofVeryManyCausesTheSmallestKeepTheirShares() {
+    double[] younger = IntStream.range(0, 160).mapToDouble(cause -> 100 + cause).toArray();
+    double[] older = younger.clone();
+    older[0] /= 2;
+    older[159] *= 2;
+    CauseShares.Curve curve =
+        MultinomialPSpline.ilr()
+            .lambda(10)
+            .fit(List.of(new CauseShares.Band(85, younger), new CauseShares.Band(90, older)));
+    assertThat(curve.at(100)[0]).isEqualTo(curve.at(85)[0]);
+    assertThat(curve.at(100)[159]).isGreaterThan(2 * curve.at(85)[159]);
+    assertThat(Arrays.stream(curve.at(100)).sum()).isCloseTo(1, within(1e-9));
+    assertThat(curve.warnings()).singleElement().asString().contains("150 largest");
   }
 }

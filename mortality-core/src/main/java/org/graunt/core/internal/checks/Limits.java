@@ -2,23 +2,24 @@ package org.graunt.core.internal.checks;
 
 /**
  * What life expectancy at one age may do, in years. The records are those of 24 national series of
- * the Human Mortality Database since 1950, and docs/checks.md says how the limits follow from them.
+ * the Human Mortality Database from 1950 to 2019, and docs/checks.md says how the limits follow
+ * from them.
  */
 record Limits(int age) {
   private static final int[] AGES = {0, 20, 40, 65, 80};
 
   /** The largest gain and the largest fall over any stretch of up to 30 years. */
-  private static final double[] GAIN = {15.0, 10.3, 8.1, 5.9, 3.4};
+  private static final double[] GAIN = {15.0, 12.2, 9.4, 5.9, 3.4};
 
-  private static final double[] FALL = {6.6, 7.5, 6.5, 2.8, 1.6};
+  private static final double[] FALL = {6.7, 7.5, 6.5, 2.8, 1.7};
 
   /** The fall and the gain that one year in 200 exceeded. */
-  private static final double[] BAD_YEAR = {1.16, 1.13, 1.05, 0.85, 0.75};
+  private static final double[] BAD_YEAR = {1.16, 1.14, 1.05, 0.87, 0.76};
 
-  private static final double[] GOOD_YEAR = {2.25, 1.59, 1.42, 1.05, 0.81};
+  private static final double[] GOOD_YEAR = {2.25, 1.65, 1.43, 1.06, 0.81};
 
   /** The widest lead of women over men. */
-  private static final double[] GAP = {12.7, 12.5, 10.4, 5.2, 2.3};
+  private static final double[] GAP = {12.7, 12.5, 10.4, 5.2, 2.4};
 
   /** The standard error of an observed life expectancy, times the root of the deaths behind it. */
   private static final double[] ERROR = {15, 13, 11, 8, 5};

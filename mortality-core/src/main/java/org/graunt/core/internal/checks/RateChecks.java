@@ -25,7 +25,7 @@ final class RateChecks {
 
   private static final int AGES_IN_A_GROUP = 5;
 
-  /** The largest fall on record from one such group to the next is 7.5%. */
+  /** Where deaths are many, no such group on record lies even 3% below the one before. */
   private static final double DEEPEST_DIP = 0.1;
 
   private final Answer answer;
