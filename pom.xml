@@ -27,6 +27,7 @@
     <module>models-leecarter</module>
     <module>models-coda</module>
     <module>models-multinomial</module>
+    <module>models-improvement</module>
     <module>models-copula</module>
     <module>models-statespace</module>
     <module>closure-methods</module>

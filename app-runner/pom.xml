@@ -61,6 +61,11 @@
     </dependency>
     <dependency>
       <groupId>org.graunt</groupId>
+      <artifactId>models-improvement</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
       <artifactId>models-copula</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>org.graunt</groupId>
+      <artifactId>models-improvement</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
       <artifactId>models-copula</artifactId>
     </dependency>
     <dependency>

@@ -58,6 +58,11 @@
       </dependency>
       <dependency>
         <groupId>org.graunt</groupId>
+        <artifactId>models-improvement</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
         <artifactId>models-copula</artifactId>
         <version>${project.version}</version>
       </dependency>

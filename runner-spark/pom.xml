@@ -62,6 +62,11 @@
     </dependency>
     <dependency>
       <groupId>org.graunt</groupId>
+      <artifactId>models-improvement</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
       <artifactId>models-copula</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -1,0 +1,5 @@
+/** Declares these models to studies. */
+@NullMarked
+package org.graunt.improvement.internal.plugin;
+
+import org.jspecify.annotations.NullMarked;
