@@ -29,5 +29,15 @@
       <artifactId>mortality-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>mortality-io</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>closure-kannisto</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -60,6 +60,7 @@ class ArchitectureTest {
     "coda, api numerics core",
     "copula, api numerics core",
     "multinomial, api numerics core",
+    "improvement, api numerics core",
     "statespace, api numerics core",
     "closure, api numerics core",
     "study, api numerics core experience io",
@@ -122,7 +123,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"leecarter", "coda", "copula", "multinomial", "statespace", "closure"})
+  @CsvSource({"leecarter", "coda", "copula", "multinomial", "improvement", "statespace", "closure"})
   void builtInMethodsHaveNoPrivateDoor(String module) {
     String own = "org.graunt." + module + "..";
     noClasses()

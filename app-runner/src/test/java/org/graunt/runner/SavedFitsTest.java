@@ -23,6 +23,8 @@ class SavedFitsTest {
       Map.of(
           "copula",
           "{name: copula, family: clayton, theta: 1}",
+          "apci",
+          "{name: apci, longTermRate: 0.015}",
           "splice",
           "{name: splice, ages: 62-69}",
           "bootstrap",

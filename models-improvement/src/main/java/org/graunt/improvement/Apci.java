@@ -101,6 +101,11 @@ public final class Apci implements Model {
   }
 
   @Override
+  public boolean isDeterministic() {
+    return true;
+  }
+
+  @Override
   public boolean treatsPopulationsApart() {
     return true;
   }

@@ -48,6 +48,11 @@ public final class SoaMp implements Model {
   }
 
   @Override
+  public boolean isDeterministic() {
+    return true;
+  }
+
+  @Override
   public boolean treatsPopulationsApart() {
     return true;
   }

@@ -110,6 +110,17 @@ public final class Outlook {
     return rates.get(position(year));
   }
 
+  /**
+   * Returns the rates of all {@link #years}, with fitted ones in place of the observed, so that one
+   * year's noise is in no ratio between them. They are closed, and moved as the jump-off was. An
+   * excluded year lies between its neighbours, and a rate before the first that was fitted is NaN.
+   * Each call works them out anew.
+   */
+  public List<Rates> smoothRates() {
+    return Stream.concat(simulation().fitted(stratum()).stream(), result.central().stream())
+        .toList();
+  }
+
   /** Returns the central net rates of a projected year, if the model has them. */
   public Optional<Rates> netRates(int year) {
     return result.net().stream().filter(net -> net.year() == year).findFirst();
@@ -175,10 +186,14 @@ public final class Outlook {
 
   /** Replays one simulated path, numbered from 0, and returns its rates in each projected year. */
   public List<Rates> path(int number) {
+    return simulation().path(stratum(), scenario(), number);
+  }
+
+  private Simulation simulation() {
     if (simulation == null) {
       throw new BadInputException("nothing was projected.", "Set a horizon above 0.");
     }
-    return simulation.path(stratum(), scenario(), number);
+    return simulation;
   }
 
   private int ahead(int year) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.graunt.api.Experience;
 import org.graunt.api.spi.AwkwardCause;
 import org.graunt.api.spi.Closure;
@@ -46,6 +47,7 @@ public final class Pipeline {
   private Central central = Central.PATH;
   private Optional<Closure> closure = Optional.empty();
   private LifeTable lifeTable = new ConstantForce();
+  private final List<Assumptions.Step> assumptions = new ArrayList<>();
   private final Map<String, List<Scenario>> scenarios = new LinkedHashMap<>();
   private final List<Analysis> analyses = new ArrayList<>();
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -77,6 +79,7 @@ public final class Pipeline {
     copy.central = central;
     copy.closure = closure;
     copy.lifeTable = lifeTable;
+    copy.assumptions.addAll(assumptions);
     copy.scenarios.putAll(scenarios);
     copy.analyses.addAll(analyses);
     copy.threads = threads;
@@ -149,8 +152,9 @@ public final class Pipeline {
     return with(copy -> copy.paths = count);
   }
 
+  /** Returns the number of simulated paths, which is 0 for a deterministic model. */
   public int paths() {
-    return paths;
+    return model.isDeterministic() ? 0 : paths;
   }
 
   public Pipeline seed(long value) {
@@ -196,6 +200,38 @@ public final class Pipeline {
     return lifeTable;
   }
 
+  /**
+   * Adds a step to the best estimate. Such steps act in order on the baseline, and under every
+   * scenario before its own. The first one brings the scenario {@code unadjusted}, which has none
+   * of them.
+   *
+   * @param description names the step in the table {@code assumptions}
+   */
+  public Pipeline assume(String description, Scenario step) {
+    Pipeline shown = assumptions.isEmpty() ? scenario(Scenario.UNADJUSTED) : this;
+    return shown.with(copy -> copy.assumptions.add(new Assumptions.Step(description, step)));
+  }
+
+  List<Assumptions.Step> assumptions() {
+    return List.copyOf(assumptions);
+  }
+
+  /** Returns whether the baseline has any assumptions. */
+  public boolean hasAssumptions() {
+    return !assumptions.isEmpty();
+  }
+
+  /** Removes the assumptions, and the scenario {@code unadjusted} that came with them. */
+  public Pipeline withoutAssumptions() {
+    return assumptions.isEmpty()
+        ? this
+        : with(
+            copy -> {
+              copy.assumptions.clear();
+              copy.scenarios.remove(Scenario.UNADJUSTED);
+            });
+  }
+
   /** Adds a scenario. Its steps apply in order, those on net rates before those on crude ones. */
   public Pipeline scenario(String name, Scenario... steps) {
     boolean free =
@@ -206,7 +242,7 @@ public final class Pipeline {
         free,
         "a scenario's name",
         "'" + name + "'",
-        "Give each a name of its own, other than baseline and change.");
+        "Give each a name of its own, other than baseline, change and, with assumptions, unadjusted.");
     return with(copy -> copy.scenarios.put(name, List.of(steps)));
   }
 
@@ -215,6 +251,7 @@ public final class Pipeline {
     return List.copyOf(settings().scenarios().keySet());
   }
 
+  /** Leaves the baseline alone, with its assumptions. */
   public Pipeline withoutScenarios() {
     return with(copy -> copy.scenarios.clear());
   }
@@ -243,6 +280,10 @@ public final class Pipeline {
     return with(copy -> copy.progress = listener);
   }
 
+  Progress progress() {
+    return progress;
+  }
+
   /** Treats awkward causes, fits the model, projects it and checks the answer. */
   public Projection run(Experience experience) {
     return new Run(this, analyses, progress, experience)
@@ -255,16 +296,23 @@ public final class Pipeline {
   }
 
   Settings settings() {
-    Map<String, List<Scenario>> all = new LinkedHashMap<>(Map.of(Scenario.BASELINE, List.of()));
-    all.putAll(scenarios);
+    List<Scenario> assumed = assumptions.stream().map(Assumptions.Step::step).toList();
+    Map<String, List<Scenario>> all = new LinkedHashMap<>(Map.of(Scenario.BASELINE, assumed));
+    scenarios.forEach(
+        (name, own) ->
+            all.put(
+                name,
+                name.equals(Scenario.UNADJUSTED)
+                    ? own
+                    : Stream.concat(assumed.stream(), own.stream()).toList()));
     return new Settings(
         forecaster,
         jumpOff == JumpOff.OBSERVED,
         horizon,
-        paths,
+        paths(),
         seed,
         level,
-        central == Central.MEAN,
+        central == Central.MEAN && !model.isDeterministic(),
         closure,
         lifeTable,
         all,

@@ -14,6 +14,7 @@ import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
 import org.graunt.api.spi.Fit;
+import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
 import org.graunt.core.analysis.Drivers;
 import org.graunt.core.analysis.LifeTables;
@@ -81,14 +82,15 @@ final class Run {
     Projection observed = Projection.observed(pipeline, experience, histories);
     if (settings.horizon() == 0) {
       if (settings.scenarios().size() > 1) {
+        String steps = pipeline.hasAssumptions() ? "assumptions" : "scenarios";
         throw new BadInputException(
-            "scenarios act on projected years, and the horizon is 0.",
-            "Set a horizon, or remove the scenarios.");
+            steps + " act on projected years, and the horizon is 0.",
+            "Set a horizon, or remove the " + steps + ".");
       }
       analyses.forEach(analysis -> analysis.check(observed));
       return observed.ledBy(PartialData.in(observed));
     }
-    List<ScenarioSteps> scenarios = check(histories);
+    check(histories);
     analyses.forEach(analysis -> analysis.check(observed));
     progress.update("Fitting", 0);
     Treatment treatment =
@@ -96,14 +98,32 @@ final class Run {
     Fit fit = fitter.apply(treatment);
     Experience seen = treatment.seenBy(fit);
     progress.update("Simulating", 0);
-    Simulation simulation = new Simulation(startingFrom(seen, histories), fit, scenarios, settings);
-    Projection projection =
-        observed.projected(
-            fit, simulation, simulation.run(done -> progress.update("Simulating", done)));
+    List<History> start = startingFrom(seen, histories);
+    Function<Pipeline, Projection> simulate = recipe -> simulate(recipe, observed, start, fit);
+    Projection projection = simulate.apply(pipeline);
+    if (pipeline.hasAssumptions() && settings.scenarios().containsKey(Scenario.UNADJUSTED)) {
+      projection = projection.with(Assumptions.worth(pipeline, simulate));
+    }
     Findings diagnostics = FitDiagnostics.of(seen, fit, settings.lifeTable());
     return projection
         .with(diagnostics)
         .ledBy(Plausibility.of(projection, seen).warn(diagnostics.warnings()));
+  }
+
+  private static Projection simulate(
+      Pipeline recipe, Projection observed, List<History> start, Fit fit) {
+    Simulation simulation = new Simulation(start, fit, steps(recipe), recipe.settings());
+    return observed.projected(
+        fit, simulation, simulation.run(done -> recipe.progress().update("Simulating", done)));
+  }
+
+  private static List<ScenarioSteps> steps(Pipeline recipe) {
+    return recipe.settings().scenarios().entrySet().stream()
+        .map(
+            scenario ->
+                ScenarioSteps.of(
+                    scenario.getKey(), scenario.getValue(), recipe.model().hasNetRates()))
+        .toList();
   }
 
   /** A projection jumps off from the data that its model saw. */
@@ -116,7 +136,7 @@ final class Run {
         .toList();
   }
 
-  private List<ScenarioSteps> check(List<History> histories) {
+  private void check(List<History> histories) {
     for (Observations data : experience.strata()) {
       if (data.usableYears().size() < FEWEST_YEARS) {
         throw new BadInputException(
@@ -138,15 +158,9 @@ final class Run {
     }
     pipeline.model().check(experience, settings.paths());
     settings.forecaster().ifPresent(forecaster -> forecaster.check(experience));
-    List<ScenarioSteps> scenarios = new ArrayList<>();
-    settings
-        .scenarios()
-        .forEach(
-            (name, steps) ->
-                scenarios.add(ScenarioSteps.of(name, steps, pipeline.model().hasNetRates())));
+    List<ScenarioSteps> scenarios = steps(pipeline);
     histories.forEach(history -> scenarios.forEach(steps -> steps.check(history, settings)));
     MemoryBudget.checkBeforeFit(histories, settings);
-    return scenarios;
   }
 
   private Projection analyse(Projection projection) {

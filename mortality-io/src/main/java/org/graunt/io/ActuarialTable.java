@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
 import org.graunt.api.AgeBand;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Rates;
@@ -61,6 +62,28 @@ public final class ActuarialTable {
       }
     }
     return new ActuarialTable(XtbmlDocument.byYear(name, values));
+  }
+
+  /**
+   * Tabulates a projection scale, laid out as the Society's own MP scales are.
+   *
+   * @param improvement gives 1 − q(year)/q(year − 1) for an age and a year
+   */
+  public static ActuarialTable scale(
+      String name,
+      Sex sex,
+      Span ages,
+      Span years,
+      ToDoubleBiFunction<Integer, Integer> improvement) {
+    NavigableMap<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();
+    for (int age = ages.first(); age <= ages.last(); age++) {
+      NavigableMap<Integer, Double> row = new TreeMap<>();
+      for (int year = years.first(); year <= years.last(); year++) {
+        row.put(year, improvement.applyAsDouble(age, year));
+      }
+      values.put(age, row);
+    }
+    return new ActuarialTable(XtbmlDocument.scale(name, sex, values));
   }
 
   /** Writes XTbML in UTF-8, and leaves the stream open. */

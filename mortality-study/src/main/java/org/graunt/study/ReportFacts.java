@@ -30,11 +30,17 @@ final class ReportFacts {
                     .distinct()
                     .collect(Collectors.joining(", "))));
     BiConsumer<String, String> add =
-        (label, key) -> study.find(key).ifPresent(value -> facts.put(label, words(value)));
+        (label, key) -> study.find(key).ifPresent(value -> facts.put(label, YamlText.words(value)));
     boolean projected = !study.find("horizon").map(YamlText::inline).orElse("").equals("0");
     if (projected) {
       add.accept("Model", "model");
       add.accept("Forecaster", "forecaster");
+      if (study.find("assumptions").orElse(null) instanceof Node.Sequence steps
+          && !steps.items().isEmpty()) {
+        facts.put(
+            "Assumptions",
+            steps.items().stream().map(YamlText::words).collect(Collectors.joining("; ")));
+      }
     }
     add.accept("Closure", "closure");
     if (projected) {
@@ -49,8 +55,10 @@ final class ReportFacts {
             bases ->
                 facts.put("Bases", String.join(", ", ((Node.Mapping) bases).entries().keySet())));
     if (study.find("portfolio").orElse(null) instanceof Node.Mapping portfolio) {
-      portfolio.find("year").ifPresent(year -> facts.put("Valued at", "1 January " + words(year)));
-      portfolio.find("interest").ifPresent(rate -> facts.put("Interest", words(rate)));
+      portfolio
+          .find("year")
+          .ifPresent(year -> facts.put("Valued at", "1 January " + YamlText.words(year)));
+      portfolio.find("interest").ifPresent(rate -> facts.put("Interest", YamlText.words(rate)));
     }
     facts.put("Graunt version", Manifest.grauntVersion());
     return facts;
@@ -61,19 +69,5 @@ final class ReportFacts {
     return files.items().stream()
         .map(file -> YamlText.inline(file).replaceFirst("(?s).*[/\\\\]", ""))
         .collect(Collectors.joining(", "));
-  }
-
-  /** Spells a method as its name, with its options in brackets. */
-  private static String words(Node value) {
-    if (!(value instanceof Node.Mapping method)) {
-      return YamlText.inline(value);
-    }
-    String options =
-        method.without("name").entries().entrySet().stream()
-            .map(option -> option.getKey() + ": " + words(option.getValue()))
-            .collect(Collectors.joining(", "));
-    return (method.find("name").map(YamlText::inline).orElse("")
-            + (options.isEmpty() ? "" : " (" + options + ")"))
-        .strip();
   }
 }

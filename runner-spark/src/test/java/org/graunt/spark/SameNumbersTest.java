@@ -52,6 +52,7 @@ class SameNumbersTest {
         "cbd",
         "coda",
         "multinomial",
+        "functional",
         "{name: copula, family: clayton, theta: 1}",
         "state-space",
         "reconcile"

@@ -7,9 +7,8 @@ package org.graunt.api.spi;
  */
 public interface ImprovingDecoder extends Decoder {
   /**
-   * Returns the all-cause rate at a single age in a fitted or projected year.
-   *
-   * @param before the rate at that age in the year before
+   * Carries the all-cause rate at a single age from one fitted or projected year to another, which
+   * may be earlier.
    */
-  double improved(double before, int age, int year);
+  double carried(double rate, int age, int from, int to);
 }

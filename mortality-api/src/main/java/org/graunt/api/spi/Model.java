@@ -57,6 +57,14 @@ public interface Model {
         && getClass().getName().equals("org.graunt.statespace.auto.Auto");
   }
 
+  /**
+   * Returns whether it has one future and no chance. No paths are then simulated, so that bounds
+   * are empty and not of zero width.
+   */
+  default boolean isDeterministic() {
+    return false;
+  }
+
   /** Returns a model that fits one stratum at a time, in parallel. */
   static Model perStratum(BiFunction<Observations, FitContext, Fit> fitOne) {
     return new Model() {

@@ -14,8 +14,11 @@ import org.graunt.api.plugin.Kind;
 public interface Scenario {
   Kind<Scenario> KIND = new Kind<>("scenario", Scenario.class);
 
-  /** The name of the projection without any step. */
+  /** The name of the best estimate: the projection with any assumptions, and no other step. */
   String BASELINE = "baseline";
+
+  /** The name of the projection without the assumptions, where there are some. */
+  String UNADJUSTED = "unadjusted";
 
   /**
    * Starts one block of paths. It is also called once before the model is fitted, so that a cause
@@ -32,6 +35,15 @@ public interface Scenario {
    * alone. See {@link Decoder#isMonotone}.
    */
   default boolean isMonotone() {
+    return false;
+  }
+
+  /**
+   * Returns whether the step is worked out on the central path alone. Every simulated path is then
+   * multiplied by the factors that it had there, so the uncertainty stays. It holds for a step on
+   * crude rates that leaves a rate of 0 as it is.
+   */
+  default boolean followsCentralPath() {
     return false;
   }
 

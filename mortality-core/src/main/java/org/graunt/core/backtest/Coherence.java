@@ -12,6 +12,7 @@ import org.graunt.api.Span;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
 import org.graunt.api.spi.Model;
+import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Table;
 import org.graunt.core.Analysis;
@@ -89,9 +90,11 @@ public final class Coherence implements Analysis {
   @Override
   public Findings analyse(Projection projection) {
     Projection direct = direct(projection);
+    // Assumptions about causes have no counterpart in a forecast of their total.
+    String plain = projection.pipeline().hasAssumptions() ? Scenario.UNADJUSTED : Scenario.BASELINE;
     List<Row> rows =
         projection.outlooks().stream()
-            .filter(Outlook::isBaseline)
+            .filter(outlook -> outlook.scenario().equals(plain))
             .flatMap(summed -> rows(summed, direct.of(summed.stratum())))
             .toList();
     List<String> known = projection.findings().warnings();
@@ -105,7 +108,12 @@ public final class Coherence implements Analysis {
 
   private Projection direct(Projection projection) {
     Pipeline pipeline =
-        projection.pipeline().withoutScenarios().withoutAnalyses().progress(Progress.SILENT);
+        projection
+            .pipeline()
+            .withoutAssumptions()
+            .withoutScenarios()
+            .withoutAnalyses()
+            .progress(Progress.SILENT);
     pipeline = pipeline.forecaster().map(Unchecked::new).map(pipeline::forecaster).orElse(pipeline);
     try {
       return total.map(pipeline::model).orElse(pipeline).run(projection.experience().allCauses());

@@ -35,6 +35,7 @@ record Trial(Backtest.Fold fold, Experience past, Experience whole, int horizon)
       Projection projection =
           pipeline
               .withoutClosure()
+              .withoutAssumptions()
               .withoutScenarios()
               .withoutAnalyses()
               .progress(Progress.SILENT)

@@ -34,9 +34,6 @@ final class PopulationRates {
   /** Where life ends in data whose last band is open, if there is no closure to say. */
   private static final int END_OF_OPEN_BAND = 120;
 
-  /** The scenario without a study's assumptions, which start only after the year T. */
-  private static final String UNADJUSTED = "unadjusted";
-
   private final Projection projection;
   private final Outlook baseline;
   private final Span ages;
@@ -140,9 +137,11 @@ final class PopulationRates {
     }
     int last = lastObserved();
     requireYear(last + 2);
+    // Assumptions start only after the year T.
     Outlook trend =
-        projection.pipeline().scenarios().contains(UNADJUSTED)
-            ? projection.of(stratum(), UNADJUSTED)
+        projection.pipeline().hasAssumptions()
+                && projection.pipeline().scenarios().contains(Scenario.UNADJUSTED)
+            ? projection.of(stratum(), Scenario.UNADJUSTED)
             : baseline;
     Rates next = trend.rates(last + 1);
     Rates after = trend.rates(last + 2);

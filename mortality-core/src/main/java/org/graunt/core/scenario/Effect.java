@@ -11,4 +11,9 @@ interface Effect {
   default boolean isMonotone() {
     return false;
   }
+
+  /** See {@link Scenario#followsCentralPath}. */
+  default boolean followsCentralPath() {
+    return false;
+  }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Span;
+import org.graunt.api.plugin.ByAge;
 import org.graunt.api.spi.Scenario;
 import org.graunt.api.spi.Stepper;
 
@@ -23,6 +24,9 @@ import org.graunt.api.spi.Stepper;
 public final class Shock implements Scenario {
   /** An effect and the causes that it falls on. Only presets have several. */
   record Part(CauseChoice causes, Effect effect) {}
+
+  /** A faster long-term rate is almost surely a percentage that was meant as a share. */
+  private static final double FASTEST_LONG_TERM = 0.2;
 
   private final List<Part> parts;
   private final Stage stage;
@@ -72,6 +76,27 @@ public final class Shock implements Scenario {
         annual,
         "Give a share above -1 and up to 1, such as 0.02 for 2% a year.");
     return of(new Improve(annual));
+  }
+
+  /** Bends the trend to a long-term yearly improvement, as {@link #converge(ByAge)} does. */
+  public static Shock converge(double annual) {
+    return converge(ByAge.of(annual));
+  }
+
+  /**
+   * Bends the central trend to a long-term yearly improvement, which it reaches after {@link #over}
+   * years. Every path is multiplied by the same factor as the central one, so the uncertainty
+   * stays.
+   */
+  public static Shock converge(ByAge annual) {
+    for (double rate : annual.values().values()) {
+      require(
+          Math.abs(rate) <= FASTEST_LONG_TERM,
+          "annual",
+          rate,
+          "Give a share from -0.2 to 0.2, such as 0.015 for 1.5% a year.");
+    }
+    return of(new Converge(annual));
   }
 
   /**
@@ -171,6 +196,11 @@ public final class Shock implements Scenario {
   @Override
   public Stage stage() {
     return stage;
+  }
+
+  @Override
+  public boolean followsCentralPath() {
+    return parts.stream().allMatch(part -> part.effect.followsCentralPath());
   }
 
   @Override

@@ -55,6 +55,7 @@ final class OneYear {
             .progress(Progress.SILENT);
     this.nextYear =
         plain
+            .withoutAssumptions()
             .withoutClosure()
             .horizon(1)
             .paths(refits)
@@ -76,6 +77,12 @@ final class OneYear {
   /** Returns the row {@code one_year} of {@code capital}. */
   static Findings of(
       Projection projection, Holdings holdings, Account reserve, int refits, double quantile) {
+    if (projection.pipeline().model().isDeterministic()) {
+      throw new BadInputException(
+              "it simulates next year's rates, and the model is deterministic.",
+              "Remove oneYear, or choose a model with simulated paths.")
+          .at("portfolio.oneYear");
+    }
     OneYear view = new OneYear(projection, holdings, reserve, refits);
     FitContext context = FitContext.seeded(projection.pipeline().seed()).derive("one year");
     double[] values =

@@ -36,9 +36,12 @@ public record ScaleDecoder(Scale scale, int[] ages, double[] start, double[][] s
   }
 
   @Override
-  public double improved(double before, int age, int year) {
-    double fall = scale.fall(age, year);
-    return fall == 0 ? before : scale.rate(scale.link(before) - fall);
+  public double carried(double rate, int age, int from, int to) {
+    double fall = 0;
+    for (int year = Math.min(from, to) + 1; year <= Math.max(from, to); year++) {
+      fall += scale.fall(age, year);
+    }
+    return fall == 0 ? rate : scale.rate(scale.link(rate) + (to > from ? -fall : fall));
   }
 
   @Override

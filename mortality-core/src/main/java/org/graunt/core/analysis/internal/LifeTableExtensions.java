@@ -11,6 +11,7 @@ import org.graunt.api.plugin.Plugin;
 import org.graunt.api.spi.LifeTable;
 import org.graunt.core.Analysis;
 import org.graunt.core.analysis.Decomposition;
+import org.graunt.core.analysis.Improvements;
 import org.graunt.core.analysis.LifeTables;
 import org.graunt.core.lifetable.Chiang;
 import org.graunt.core.lifetable.ConstantForce;
@@ -68,7 +69,13 @@ public final class LifeTableExtensions implements Plugin {
             "decompose",
             "Splits differences in life expectancy by age and cause.",
             List.of(PERIODS, BETWEEN),
-            LifeTableExtensions::decomposition));
+            LifeTableExtensions::decomposition),
+        new Extension<>(
+            Analysis.KIND,
+            "improvement",
+            "Writes the yearly improvements of all causes together. With export: [xtbml], they are also a projection scale.",
+            List.of(),
+            given -> new Improvements()));
   }
 
   private static LifeTables lifeTables(Options given) {

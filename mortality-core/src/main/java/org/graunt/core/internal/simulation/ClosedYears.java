@@ -9,6 +9,7 @@ import org.graunt.api.Observations;
 import org.graunt.api.Rates;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Closure;
+import org.graunt.api.spi.ImprovingDecoder;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Table;
 
@@ -20,6 +21,12 @@ record ClosedYears(List<Closure.Closed> years) {
     } catch (BadInputException e) {
       throw e.at("closure (" + data.stratum() + ")");
     }
+  }
+
+  /** Returns the same years with tails that follow a model's improvements from a given year's. */
+  ClosedYears carriedFrom(Closure.Closed start, ImprovingDecoder decoder) {
+    return new ClosedYears(
+        years.stream().<Closure.Closed>map(year -> CarriedTail.of(decoder, start, year)).toList());
   }
 
   List<Rates> rates() {

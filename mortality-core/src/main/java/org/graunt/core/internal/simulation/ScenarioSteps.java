@@ -17,7 +17,7 @@ public record ScenarioSteps(String name, List<Scenario> net, List<Scenario> crud
       throw new BadInputException(
               "a step acts on net rates, and the model has none.",
               "Use the model copula, or a step on crude rates such as scale.")
-          .at("scenarios." + name);
+          .at(key(name));
     }
     Predicate<Scenario> onNet = step -> modelHasNetRates && step.stage() != Scenario.Stage.CRUDE;
     return new ScenarioSteps(
@@ -41,11 +41,12 @@ public record ScenarioSteps(String name, List<Scenario> net, List<Scenario> crud
           .map(step -> step.start(frame, paths))
           .reduce(Stepper.NONE, Stepper::andThen);
     } catch (BadInputException e) {
-      throw e.at("scenarios." + name);
+      throw e.at(key(name));
     }
   }
 
-  boolean isMonotone() {
-    return net.isEmpty() && crude.stream().allMatch(Scenario::isMonotone);
+  /** The baseline's steps are the assumptions. */
+  private static String key(String name) {
+    return name.equals(Scenario.BASELINE) ? "assumptions" : "scenarios." + name;
   }
 }

@@ -106,6 +106,16 @@ public final class Simulation {
     }
   }
 
+  /** Returns a stratum's fitted rates in every observed year, as the past of its projection. */
+  public List<Rates> fitted(Stratum stratum) {
+    return units.stream()
+        .flatMap(unit -> unit.tracks().stream())
+        .filter(track -> track.stratum().equals(stratum))
+        .findFirst()
+        .orElseThrow()
+        .fitted(settings.closure());
+  }
+
   /** Plays one path again, and returns its rates in each projected year. */
   public List<Rates> path(Stratum stratum, String scenario, int path) {
     if (path < 0 || path >= settings.paths()) {

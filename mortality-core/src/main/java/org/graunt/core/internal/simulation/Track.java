@@ -29,10 +29,17 @@ final class Track {
   private final Scenario.Frame netFrame;
   private final Scenario.Frame crudeFrame;
   private final Decoded decoded;
-  private final List<Rates> central = new ArrayList<>();
+  private final List<Rates> central;
 
-  /** The central path before the crude steps. Scenarios without net steps share the baseline's. */
-  private record Decoded(List<Rates> net, List<Rates> unclosed, Optional<ClosedYears> closed) {}
+  /** The crude steps as they act on any path. A scenario's first ones are the baseline's own. */
+  private final List<Scenario> crudeSteps = new ArrayList<>();
+
+  /**
+   * The central path before the crude steps. Scenarios without net steps of their own share the
+   * baseline's.
+   */
+  private record Decoded(
+      FittedYears past, List<Rates> net, List<Rates> unclosed, Optional<ClosedYears> closed) {}
 
   /** Works out the central path. The baseline is absent only while it is being made itself. */
   Track(
@@ -51,20 +58,40 @@ final class Track {
     Rates start =
         settings
             .closure()
-            .filter(closure -> baseline != null)
+            .filter(closure -> !steps.crude().isEmpty())
             .map(closure -> closure.close(anchor.rates(), data).rates())
             .orElse(anchor.rates());
     this.crudeFrame = new Scenario.Frame(data.stratum(), years, member.history().last(), start);
     this.decoded =
-        baseline != null && steps.net().isEmpty()
+        baseline != null && steps.net().equals(baseline.steps.net())
             ? baseline.decoded
             : decodeCentral(dynamics, anchor, settings);
-    Stepper crude = steps.start(steps.crude(), crudeFrame, 1);
-    for (Rates rates : decoded.closed.map(ClosedYears::rates).orElse(decoded.unclosed)) {
-      RateBlock block = RateBlock.of(rates);
-      crude.apply(rates.year(), block);
-      central.add(checked(block, rates.year()));
+    List<Scenario> assumed = baseline == null ? List.of() : baseline.crudeSteps;
+    List<Rates> rates = decoded.closed.map(ClosedYears::rates).orElse(decoded.unclosed);
+    for (Scenario step : steps.crude()) {
+      int position = crudeSteps.size();
+      crudeSteps.add(position < assumed.size() ? assumed.get(position) : settled(step, rates));
+      rates = stepped(crudeSteps.get(position), rates);
     }
+    this.central =
+        rates.stream().map(year -> mortal(checked(RateBlock.of(year), year.year()))).toList();
+  }
+
+  private Scenario settled(Scenario step, List<Rates> before) {
+    return step.followsCentralPath()
+        ? CentralFactors.of(steps.start(List.of(step), crudeFrame, 1), before)
+        : step;
+  }
+
+  private List<Rates> stepped(Scenario step, List<Rates> before) {
+    Stepper stepper = steps.start(List.of(step), crudeFrame, 1);
+    List<Rates> after = new ArrayList<>();
+    for (Rates rates : before) {
+      RateBlock block = RateBlock.of(rates);
+      stepper.apply(rates.year(), block);
+      after.add(checked(block, rates.year()));
+    }
+    return after;
   }
 
   private Decoded decodeCentral(IndexDynamics dynamics, Anchor anchor, Settings settings) {
@@ -84,32 +111,34 @@ final class Track {
       advance.run();
       decoding.decode(year, rows, block);
       anchor.shift().apply(year, block);
-      rates.add(checked(block, year));
+      rates.add(mortal(checked(block, year)));
     }
-    Optional<ClosedYears> closed =
-        settings.closure().map(closure -> ClosedYears.of(closure, rates, member.data()));
-    return new Decoded(net, rates, closed);
+    FittedYears past = new FittedYears(member.data(), member.fit(), anchor.shift(), rates.get(0));
+    return new Decoded(
+        past, net, rates, settings.closure().map(closure -> past.close(closure, rates)));
   }
 
   private Rates checked(RateBlock block, int year) {
     Axes axes = block.axes();
-    Rates rates =
-        Rates.of(
-            year,
-            axes,
-            (cause, age) -> {
-              double rate = block.row(cause, age)[0];
-              if (!(rate >= 0 && Double.isFinite(rate))) {
-                throw refusal(
-                    "the rate of %s at age %s in %s is %s."
-                        .formatted(axes.causes().get(cause), axes.ages().get(age), year, rate),
-                    "Shorten the horizon, merge sparse causes with data.causes, or choose another model.");
-              }
-              return rate;
-            });
-    if (rates.total(axes.ageCount() - 1) == 0) {
+    return Rates.of(
+        year,
+        axes,
+        (cause, age) -> {
+          double rate = block.row(cause, age)[0];
+          if (!(rate >= 0 && Double.isFinite(rate))) {
+            throw refusal(
+                "the rate of %s at age %s in %s is %s."
+                    .formatted(axes.causes().get(cause), axes.ages().get(age), year, rate),
+                "Shorten the horizon, merge sparse causes with data.causes, or choose another model.");
+          }
+          return rate;
+        });
+  }
+
+  private Rates mortal(Rates rates) {
+    if (rates.total(rates.axes().ageCount() - 1) == 0) {
       throw refusal(
-          "nobody dies at the last age in " + year + ", so life would never end.",
+          "nobody dies at the last age in " + rates.year() + ", so life would never end.",
           "Leave some mortality at the oldest ages: spare one cause, or limit the step's ages.");
     }
     return rates;
@@ -152,6 +181,12 @@ final class Track {
     return decoded.unclosed;
   }
 
+  /** Returns the fitted rates of every observed year, on the axes of the results. */
+  List<Rates> fitted(Optional<Closure> closure) {
+    List<Rates> past = decoded.past.unclosed();
+    return closure.map(method -> decoded.past.close(method, past).rates()).orElse(past);
+  }
+
   boolean isUntouchedByCause() {
     return steps.net().isEmpty() && steps.crude().isEmpty();
   }
@@ -172,7 +207,9 @@ final class Track {
 
   /** Returns how many of the youngest ages have rates by cause that are monotone in one index. */
   int monotoneAges(int year) {
-    if (!steps.isMonotone() || !member.fit().decoder().isMonotone()) {
+    if (!steps.net().isEmpty()
+        || !crudeSteps.stream().allMatch(Scenario::isMonotone)
+        || !member.fit().decoder().isMonotone()) {
       return 0;
     }
     int from = closure(year).map(Closure.Closed::from).orElse(Span.OPEN);
@@ -186,7 +223,7 @@ final class Track {
   /** Starts a block of paths that reads the given rows of indices. */
   Stages start(Decoder decoder, Stepper shift, double[][] indices, int paths) {
     Decoder.Decoding decoding = decoder.start(paths, steps.start(steps.net(), netFrame, paths));
-    Stepper crude = steps.start(steps.crude(), crudeFrame, paths);
+    Stepper crude = steps.start(crudeSteps, crudeFrame, paths);
     Stages stages =
         (year, space) -> {
           decoding.decode(year, indices, space.decoded());

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Span;
+import org.graunt.api.plugin.ByAge;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Option;
 import org.graunt.api.plugin.OptionType;
@@ -45,6 +46,12 @@ public final class ScenarioExtensions implements Plugin {
           .required();
   private static final Option<Double> ANNUAL =
       Option.decimal("annual", "The yearly improvement, such as 0.02.", -1, 1).required();
+  private static final Option<ByAge> LONG_TERM =
+      Option.of(
+              "annual",
+              "The long-term yearly improvement, such as 0.01: one number, or values by age.",
+              ByAge.type(-NO_LIMIT, NO_LIMIT))
+          .required();
   private static final Option<Double> MIN =
       Option.decimal("min", "The least yearly improvement: 0 stops any rise.", -1, 1);
   private static final Option<Double> MAX =
@@ -77,6 +84,12 @@ public final class ScenarioExtensions implements Plugin {
             "Replaces the trend by a steady yearly improvement.",
             List.of(ANNUAL),
             given -> Shock.improve(given.get(ANNUAL))),
+        new Extension<>(
+            Scenario.KIND,
+            "converge",
+            "Bends the trend to a long-term yearly improvement, and keeps its uncertainty.",
+            List.of(LONG_TERM, CAUSES, AGES, FROM, OVER),
+            given -> aim(Shock.converge(given.get(LONG_TERM)), given)),
         step(
             "cap",
             "Limits the yearly improvement, or the level of rates.",
@@ -124,7 +137,14 @@ public final class ScenarioExtensions implements Plugin {
     List<Option<?>> options =
         Stream.concat(own.stream(), Stream.of(CAUSES, AGES, FROM, OVER, UNTIL)).toList();
     return new Extension<>(
-        Scenario.KIND, name, summary, options, given -> aim(shock.apply(given), given));
+        Scenario.KIND,
+        name,
+        summary,
+        options,
+        given -> {
+          Shock aimed = aim(shock.apply(given), given);
+          return given.find(UNTIL).map(aimed::until).orElse(aimed);
+        });
   }
 
   private static Shock aim(Shock shock, Options given) {
@@ -132,7 +152,6 @@ public final class ScenarioExtensions implements Plugin {
         given.find(CAUSES).map(causes -> shock.causes(causes.toArray(new String[0]))).orElse(shock);
     aimed = given.find(AGES).map(aimed::ages).orElse(aimed);
     aimed = given.find(FROM).map(aimed::from).orElse(aimed);
-    aimed = given.find(OVER).map(aimed::over).orElse(aimed);
-    return given.find(UNTIL).map(aimed::until).orElse(aimed);
+    return given.find(OVER).map(aimed::over).orElse(aimed);
   }
 }

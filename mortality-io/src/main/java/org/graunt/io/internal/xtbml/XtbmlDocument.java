@@ -46,6 +46,19 @@ public record XtbmlDocument(
         values);
   }
 
+  /** Returns a projection scale by age and year. */
+  public static XtbmlDocument scale(
+      String name, Sex sex, NavigableMap<Integer, NavigableMap<Integer, Double>> values) {
+    return new XtbmlDocument(
+        name,
+        Optional.of(sex).filter(one -> one != Sex.TOTAL),
+        PROJECTION_SCALE,
+        "Projection Scale",
+        new TreeMap<>(),
+        new TreeMap<>(),
+        values);
+  }
+
   public boolean isScale() {
     return isScale(contentCode, contentType);
   }

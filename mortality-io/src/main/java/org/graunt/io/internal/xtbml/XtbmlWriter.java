@@ -56,7 +56,18 @@ public final class XtbmlWriter {
                 .filter(sex -> XtbmlContent.sexIn(List.of(name)).isEmpty())
                 .map(sex -> ", " + sex)
                 .orElse(""));
-    leaf("Comments", "Values have 12 significant digits.");
+    leaf(
+        "Comments",
+        "Values have 12 significant digits."
+            + content
+                .years()
+                .filter(years -> content.isScale())
+                .map(years -> " The rates of " + years.last() + " hold in later years.")
+                .orElse(""));
+    if (content.isScale()) {
+      leaf("KeyWord", "Generational");
+      leaf("KeyWord", "Projection Scale");
+    }
     close();
     grid(content.select(), "Duration");
     grid(content.byYear(), "Year");

@@ -61,6 +61,20 @@ public final class YamlText {
     return inline(node, UnaryOperator.identity());
   }
 
+  /** Spells a method as its name, with its options in brackets. */
+  public static String words(Node value) {
+    if (!(value instanceof Node.Mapping method)) {
+      return inline(value);
+    }
+    String options =
+        method.without("name").entries().entrySet().stream()
+            .map(option -> option.getKey() + ": " + words(option.getValue()))
+            .collect(Collectors.joining(", "));
+    return (method.find("name").map(YamlText::inline).orElse("")
+            + (options.isEmpty() ? "" : " (" + options + ")"))
+        .strip();
+  }
+
   private static String inline(Node node, UnaryOperator<String> spell) {
     if (node instanceof Node.Mapping mapping) {
       return mapping.entries().entrySet().stream()

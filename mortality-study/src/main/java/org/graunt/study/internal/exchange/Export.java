@@ -17,7 +17,10 @@ import org.graunt.study.internal.results.Output;
 public enum Export {
   /** Every table, as the sheets of {@code results.xlsx}. */
   XLSX,
-  /** The projected q of each population, sex and scenario, as {@code q-USA-female-baseline.xml}. */
+  /**
+   * The projected q of each population, sex and scenario, as {@code q-USA-female-baseline.xml}, and
+   * any improvements as {@code improvement-USA-female-baseline.xml}.
+   */
   XTBML;
 
   private static final int LONGEST_NAME = 100;
@@ -33,6 +36,7 @@ public enum Export {
   private static List<Output> tables(Projection projection) {
     List<Output> outputs = new ArrayList<>();
     Set<String> taken = new HashSet<>();
+    Scales scales = new Scales(projection);
     for (Outlook outlook : projection.outlooks()) {
       List<Rates> projected =
           IntStream.rangeClosed(outlook.observedYears().last() + 1, outlook.years().last())
@@ -41,15 +45,21 @@ public enum Export {
       ActuarialTable table =
           ActuarialTable.of(outlook.stratum() + ", " + outlook.scenario(), projected);
       ActuarialTable written = projection.pipeline().closure().isPresent() ? table.closed() : table;
-      outputs.add(Output.of(fileName(table.name(), taken), written::write));
+      outputs.add(Output.of(fileName("q", table.name(), taken), written::write));
+      scales
+          .of(outlook)
+          .ifPresent(
+              scale ->
+                  outputs.add(
+                      Output.of(fileName("improvement", scale.name(), taken), scale::write)));
     }
     return outputs;
   }
 
   /** Keeps only what every file system allows, and numbers the names that then coincide. */
-  private static String fileName(String title, Set<String> taken) {
+  private static String fileName(String prefix, String title, Set<String> taken) {
     String plain = title.replaceAll("[^A-Za-z0-9]+", "-");
-    String stem = "q-" + plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+    String stem = prefix + "-" + plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
     String name = stem;
     for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
       name = stem + "-" + copy;

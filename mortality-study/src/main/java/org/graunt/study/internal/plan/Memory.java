@@ -70,6 +70,7 @@ public final class Memory {
     progress.update("Fitting", 0);
     pipeline.model().check(experience, pipeline.paths());
     return pipeline
+        .withoutAssumptions()
         .withoutScenarios()
         .withoutAnalyses()
         .horizon(1)

@@ -244,7 +244,7 @@ public final class Plan {
     pipeline = options.find(StudyKeys.TREAT).map(pipeline::treat).orElse(pipeline);
     pipeline = options.find(StudyKeys.CODING_BREAKS).map(pipeline::codingBreaks).orElse(pipeline);
     pipeline = options.find(StudyKeys.THREADS).map(pipeline::threads).orElse(pipeline);
-    return withAnalyses(withScenarios(withClosure(pipeline, data)));
+    return withAnalyses(withScenarios(withAssumptions(withClosure(pipeline, data))));
   }
 
   private Pipeline withClosure(Pipeline pipeline, Experience data) {
@@ -269,6 +269,17 @@ public final class Plan {
             StudyKeys.CLOSURE.type(),
             Node.of(DefaultClosure.of(data, catalogue).name()),
             StudyKeys.CLOSURE.name());
+  }
+
+  private Pipeline withAssumptions(Pipeline pipeline) {
+    List<Scenario> steps = options.find(StudyKeys.ASSUMPTIONS).orElse(List.of());
+    Pipeline assumed = pipeline;
+    for (int i = 0; i < steps.size(); i++) {
+      Node.Sequence spelt =
+          (Node.Sequence) spelling.find(StudyKeys.ASSUMPTIONS.name()).orElseThrow();
+      assumed = assumed.assume(YamlText.words(spelt.items().get(i)), steps.get(i));
+    }
+    return assumed;
   }
 
   private Pipeline withScenarios(Pipeline pipeline) {

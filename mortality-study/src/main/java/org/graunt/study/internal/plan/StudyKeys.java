@@ -98,6 +98,11 @@ public final class StudyKeys {
           "How deaths are spread within an age band.",
           LifeTable.KIND,
           "constant-force");
+  static final Option<List<Scenario>> ASSUMPTIONS =
+      Option.of(
+          "assumptions",
+          "Your own judgement, as scenario steps that act on the baseline and under every scenario. The forecast without them is the scenario unadjusted.",
+          named(Scenario.KIND).list());
   static final Option<Boolean> REPORT =
       Option.flag("report", "Whether to write report.html.").byDefault(true);
   static final Option<List<Export>> EXPORT =
@@ -157,6 +162,7 @@ public final class StudyKeys {
                 CENTRAL,
                 CLOSURE,
                 LIFE_TABLE,
+                ASSUMPTIONS,
                 scenarios,
                 BasisKeys.BASES,
                 REPORT,
