@@ -13,6 +13,7 @@ import org.graunt.runner.data.ConvertCommand;
 import org.graunt.runner.data.InspectCommand;
 import org.graunt.runner.demo.DemoCommand;
 import org.graunt.runner.forecast.BacktestCommand;
+import org.graunt.runner.forecast.CompareCommand;
 import org.graunt.runner.forecast.ForecastCommand;
 import org.graunt.runner.forecast.RunCommand;
 import org.graunt.runner.help.CompletionCommand;
@@ -40,6 +41,7 @@ final class Commands {
           ConvertCommand.class,
           InspectCommand.class,
           BacktestCommand.class,
+          CompareCommand.class,
           PluginsCommand.class,
           NewPluginCommand.class,
           ReferenceCommand.class,

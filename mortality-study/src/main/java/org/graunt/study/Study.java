@@ -175,8 +175,25 @@ public final class Study {
     Plan written = plan();
     progress.update("Reading", 0);
     Experience data = runner.memory.load(written);
-    Plan entered = with(Contest.enter(written, data, models)).plan();
-    return Results.of(this, entered, Optional.of(data), Contest.run(entered, data, progress));
+    Plan entered = with(Contest.enterBacktest(written, data, models)).plan();
+    return Results.of(this, entered, Optional.of(data), Contest.backtest(entered, data, progress));
+  }
+
+  /**
+   * Runs several models on the study's data and settings, as {@code graunt compare} does. The rows
+   * are those of {@link org.graunt.api.table.ComparisonRows}. Only the study's own model gets its
+   * assumptions.
+   *
+   * @param models names of models, or of entries under {@code compare.models}. If empty, the
+   *     study's own model meets those entries, or else {@code auto} and {@code lee-carter}
+   * @param progress as for {@link #run(Progress)}
+   */
+  public Results compare(List<String> models, Progress progress) {
+    Plan written = plan();
+    progress.update("Reading", 0);
+    Experience data = runner.memory.load(written);
+    Plan entered = with(Contest.enterComparison(written, data, models)).plan();
+    return Results.of(this, entered, Optional.of(data), Contest.compare(entered, data, progress));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.graunt.runner.forecast;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -26,6 +27,11 @@ public final class Runs {
   private static final String REPORT = "report.html";
   private static final int MOST_WARNINGS_SHOWN = 20;
 
+  /** Writes the text of a report. */
+  interface Page {
+    void writeTo(Writer out) throws IOException;
+  }
+
   private Runs() {}
 
   /**
@@ -41,15 +47,12 @@ public final class Runs {
       Map<String, String> firstFacts,
       UnaryOperator<Results> addFiles) {
     Results results;
-    Study ran;
-    boolean report;
+
     List<String> notes;
     try (ProgressBar progress = new ProgressBar(terminal)) {
       results = addFiles.apply(study.run(progress));
       progress.update("Writing", 0);
-      ran = results.study();
-      report = Boolean.parseBoolean(ran.get("report").orElseThrow());
-      notes = folder.write(report ? withReport(results, firstFacts) : results);
+      notes = folder.write(wantsReport(results) ? withReport(results, firstFacts) : results);
     }
 
     warn(notes, results, terminal);
@@ -57,23 +60,37 @@ public final class Runs {
         .projection()
         .ifPresent(
             projection ->
-                Summary.of(projection, ran.get("model.name").orElseThrow()).forEach(terminal::say));
+                Summary.of(projection, results.study().get("model.name").orElseThrow())
+                    .forEach(terminal::say));
+    AssumptionsSummary.of(results.findings()).forEach(terminal::say);
     BookSummary.of(results.findings()).forEach(terminal::say);
+    sayWhere(folder, results, terminal);
+    return results;
+  }
+
+  static boolean wantsReport(Results results) {
+    return Boolean.parseBoolean(results.study().get("report").orElseThrow());
+  }
+
+  static void sayWhere(Destination folder, Results results, Terminal terminal) {
     terminal.say(
         "Results are in "
             + folder.path()
-            + (report ? ". Open " + folder.path().resolve(REPORT) + " first." : ""));
-    return results;
+            + (wantsReport(results) ? ". Open " + folder.path().resolve(REPORT) + " first." : ""));
   }
 
   private static Results withReport(Results results, Map<String, String> firstFacts) {
     Map<String, String> facts = new LinkedHashMap<>(firstFacts);
     facts.putAll(results.facts());
+    return withPage(results, page -> Report.write(results.findings(), facts, page));
+  }
+
+  static Results withPage(Results results, Page content) {
     return results.with(
         REPORT,
         out -> {
           Writer page = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-          Report.write(results.findings(), facts, page);
+          content.writeTo(page);
           page.flush();
         });
   }

@@ -10,12 +10,13 @@ import org.graunt.api.table.Findings;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Progress;
 import org.graunt.core.backtest.Backtest;
+import org.graunt.study.internal.compare.Comparison;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.document.YamlText;
 
-/** The models that a backtest of a study ranks. */
+/** The models that a backtest of a study ranks, or that a comparison sets side by side. */
 public final class Contest {
-  private static final String KEY = "backtest";
+  private static final String BACKTEST = "backtest";
   private static final String MODELS = "models";
   private static final String PLACE = "--models";
   private static final List<String> USUAL_RIVALS = List.of("auto", "lee-carter");
@@ -28,9 +29,27 @@ public final class Contest {
    *
    * @param chosen if empty, the study's own model and its rivals, or else the usual ones
    */
-  public static Node.Mapping enter(Plan plan, Experience data, List<String> chosen) {
-    Node.Mapping study = plan.resolved(data);
-    Node.Mapping settings = mapping(study, KEY);
+  public static Node.Mapping enterBacktest(Plan plan, Experience data, List<String> chosen) {
+    Node.Mapping study = enter(plan, plan.resolved(data), BACKTEST, chosen);
+    Node.Mapping settings = mapping(study, BACKTEST);
+    return study.with(
+        BACKTEST, settings.with(MODELS, mapping(settings, MODELS).without(Backtest.NO_CHANGE)));
+  }
+
+  /** Does the same under the key {@code compare}, and leaves out what a comparison does not run. */
+  public static Node.Mapping enterComparison(Plan plan, Experience data, List<String> chosen) {
+    Node.Mapping study = enter(plan, plan.resolved(data), StudyKeys.COMPARE.name(), chosen);
+    for (String key : plan.keysBeyondTheBaseline()) {
+      study = study.without(key);
+    }
+    return study.find(Plan.PORTFOLIO).orElse(null) instanceof Node.Mapping portfolio
+        ? study.with(Plan.PORTFOLIO, portfolio.without("oneYear"))
+        : study;
+  }
+
+  private static Node.Mapping enter(
+      Plan plan, Node.Mapping study, String key, List<String> chosen) {
+    Node.Mapping settings = mapping(study, key);
     Map<String, Node> described = new LinkedHashMap<>(mapping(settings, MODELS).entries());
     List<String> names = new ArrayList<>(described.keySet());
     if (names.isEmpty()) {
@@ -49,12 +68,38 @@ public final class Contest {
       String name = given.strip();
       entered.put(name, described.getOrDefault(name, new Node.Scalar(name, PLACE)));
     }
-    entered.remove(Backtest.NO_CHANGE);
-    return study.with(KEY, settings.with(MODELS, new Node.Mapping(entered, PLACE)));
+    return study.with(key, settings.with(MODELS, new Node.Mapping(entered, PLACE)));
+  }
+
+  /**
+   * Runs the comparison of a plan whose models have been entered. The assumptions are judgement on
+   * the study's own model, so no other gets them.
+   */
+  public static Findings compare(Plan entered, Experience data, Progress progress) {
+    Pipeline own = entered.pipeline(data);
+    Node.Mapping spelt = mapping(mapping(entered.resolved(data), StudyKeys.COMPARE.name()), MODELS);
+    Map<String, Pipeline> pipelines = new LinkedHashMap<>();
+    entered
+        .rivals()
+        .forEach(
+            (name, model) -> {
+              boolean isOwn =
+                  YamlText.inline(spelt.find(name).orElseThrow())
+                      .equals(YamlText.inline(entered.modelSpelling()));
+              pipelines.put(name, isOwn ? own : own.withoutAssumptions().model(model));
+            });
+    List<String> idle =
+        own.hasAssumptions() && !pipelines.containsValue(own)
+            ? List.of(
+                "The assumptions play no part, because they belong to the study's own model, "
+                    + entered.modelName()
+                    + ", which is not among those compared.")
+            : List.of();
+    return Comparison.of(pipelines, data, progress).warn(idle);
   }
 
   /** Runs the backtest of a plan whose models have been entered. */
-  public static Findings run(Plan entered, Experience data, Progress progress) {
+  public static Findings backtest(Plan entered, Experience data, Progress progress) {
     Pipeline pipeline = entered.pipeline(data);
     Backtest backtest =
         pipeline.analyses().stream()

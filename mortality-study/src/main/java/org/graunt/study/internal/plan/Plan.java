@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.plugin.Option;
@@ -44,6 +45,8 @@ public final class Plan {
   /** The keys that count in a study without data. */
   private static final Set<String> WITHOUT_DATA =
       Set.of("version", "seed", "level", "bases", "portfolio", "report", "threads");
+
+  static final String PORTFOLIO = "portfolio";
 
   private final Catalogue catalogue;
   private final Node.Mapping written;
@@ -223,6 +226,24 @@ public final class Plan {
         spelling.find(StudyKeys.DATA.name()).orElseThrow(),
         inputs,
         catalogue);
+  }
+
+  /** Returns the models under the key {@code compare}. */
+  Map<String, Model> rivals() {
+    return options
+        .find(StudyKeys.COMPARE)
+        .flatMap(compare -> compare.find(StudyKeys.RIVALS))
+        .orElse(Map.of());
+  }
+
+  /** Returns the keys that change neither the baseline nor the portfolio's value on it. */
+  List<String> keysBeyondTheBaseline() {
+    return Stream.<Option<?>>concat(
+            keys.analyses.stream(),
+            Stream.of(keys.scenarios, StudyKeys.EXPORT, StudyKeys.SAVE_FIT, StudyKeys.USE_FIT))
+        .map(Option::name)
+        .filter(key -> !key.equals(PORTFOLIO))
+        .toList();
   }
 
   boolean usesSavedFit() {

@@ -103,6 +103,16 @@ public final class StudyKeys {
           "assumptions",
           "Your own judgement, as scenario steps that act on the baseline and under every scenario. The forecast without them is the scenario unadjusted.",
           named(Scenario.KIND).list());
+  static final Option<Map<String, Model>> RIVALS =
+      Option.of(
+          "models",
+          "The rivals of the study's own model, each under a name of your choice.",
+          new OptionType.MapOf<>(named(Model.KIND)));
+  static final Option<Options> COMPARE =
+      Option.of(
+          "compare",
+          "What graunt compare sets beside the study's model. A run ignores it.",
+          new OptionType.Group(List.of(RIVALS)));
   static final Option<Boolean> REPORT =
       Option.flag("report", "Whether to write report.html.").byDefault(true);
   static final Option<List<Export>> EXPORT =
@@ -165,6 +175,7 @@ public final class StudyKeys {
                 ASSUMPTIONS,
                 scenarios,
                 BasisKeys.BASES,
+                COMPARE,
                 REPORT,
                 EXPORT,
                 SAVE_FIT,
