@@ -98,12 +98,13 @@ class ManualTest {
     }
   }
 
-  /** Portfolios and base tables are read with the study. Other files need only exist. */
+  /** Base tables and scales are read with the study. Other files need only exist. */
   private static void writeStandIn(Path file) throws IOException {
     Files.createDirectories(file.getParent());
     String sex = file.toString().endsWith("1.xml") ? "Male" : "Female";
-    Files.writeString(
-        file, file.toString().endsWith(".xml") ? BASE_TABLE.formatted(sex) : POLICIES);
+    String name = file.getFileName().toString();
+    String csv = name.matches(".*(table|scale).*") ? "age,rate\n61,0.01\n62,0.02\n" : POLICIES;
+    Files.writeString(file, name.endsWith(".xml") ? BASE_TABLE.formatted(sex) : csv);
   }
 
   @Test
@@ -111,7 +112,7 @@ class ManualTest {
     StringBuilder source =
         new StringBuilder(
             """
-            import java.io.*; import java.nio.file.*; import java.util.*;
+            import java.io.*; import java.nio.file.*; import java.util.*; import java.time.*;
             import java.util.concurrent.CancellationException; import java.util.concurrent.atomic.*;
             import com.google.inject.Guice; import com.google.inject.name.Names;
             import com.google.inject.util.Modules; import com.google.inject.Injector; import com.google.inject.Key;

@@ -73,6 +73,8 @@ class ReportInBrowserTest {
             "drivers",
             "gains",
             "valuation",
+            "scenario-values",
+            "cash-flows",
             "capital",
             "rates-by-year",
             "rates-by-age",

@@ -23,11 +23,13 @@ const Views = (() => {
     [scenario, 'baseline'].map(name => Data.series('rates', s.population, s.sex, name)).find(series => series?.first.includes(year));
   const totals = (rows, label, value) =>
     distinct(rows.map(label)).map(name => [name, sum(rows.filter(row => label(row) === name).map(value))]).sort((a, b) => b[1] - a[1]);
-  const listing = (table, title, note, keep = () => true, id = table) => ({
+  const listing = (table, title, note, keep = () => true, id = table, columns = undefined) => ({
     id,
     needsNoProjection: true,
     draw(s) {
-      const rows = Data.rows(table, table === 'actual-expected' ? {} : s).filter(keep);
+      // A book's sexes need not be those of the national data, so the selector does not apply to them.
+      const rows = Data.rows(table, table.startsWith('actual-expected') ? {} : s).filter(keep)
+        .map(row => columns ? Object.fromEntries(columns.map(column => [column, row[column]])) : row);
       return rows.length && { title, note, rows };
     },
   });
@@ -245,19 +247,40 @@ const Views = (() => {
     },
   };
 
+  const cashFlows = {
+    id: 'cash-flows',
+    needsNoProjection: true,
+    choices: () => distinct(Data.rows('cash-flows').filter(row => row.amount > 0).map(row => row.book)).sort(),
+    draw(s, book) {
+      const rows = Data.rows('cash-flows').filter(row => row.book === book);
+      const years = distinct(rows.map(row => row.year));
+      const line = name => estimate(name, years,
+        (year, field) => rows.find(row => row.scenario === name && row.year === year)?.[field] ?? null, 'amount');
+      return rows.length && {
+        title: book === 'premiums' ? 'Premiums by year' : 'Benefits paid by year',
+        note: 'Expected amounts, not discounted. A band shows the uncertainty of future rates.',
+        chart: Charts.lines(years, 'a year', distinct(['baseline', s.scenario ?? 'baseline']).map(line)),
+      };
+    },
+  };
+
   return {
     answer: [
       expectancy, drivers, gains,
       listing('actual-expected', 'Actual over expected deaths',
         "The book's own deaths against its basis as given. A ratio under 1 means that its lives outlive the basis.", row => row.age === 'all'),
-      listing('totals', 'Value of the portfolio', 'At the valuation date. The reserve is benefits less premiums, and its change is from the baseline.',
-        () => true, 'valuation'),
+      listing('totals', 'Value of the portfolio', 'At the valuation date. The reserve is benefits less premiums, and the duration is in years.',
+        row => row.scenario === 'baseline', 'valuation', ['column', 'group', 'policies', 'benefits', 'premiums', 'reserve', 'lower', 'upper', 'duration']),
+      listing('totals', 'What the scenarios do to the value', 'The change is from the baseline, and its bounds come from the same random draws.',
+        row => row.scenario !== 'baseline', 'scenario-values', ['scenario', 'column', 'group', 'reserve', 'change', 'change_lower', 'change_upper']),
+      cashFlows,
       listing('capital', 'Capital', 'The Solvency II standard formula, and the simulated measures beside it.'),
     ],
     detail: [
       ratesByYear, ratesByAge, shares, decomposition, closure, residuals, parameters, correlations, groups, transfer, worstPath,
       listing('actual-expected', 'Actual over expected deaths by age', 'The bounds allow for the chance in the number of deaths.',
         row => row.age !== 'all', 'actual-expected-ages'),
+      listing('actual-expected-years', 'Actual over expected deaths by year', "A drift means that the book improves at another pace than its basis."),
       listing('variance', 'Sources of risk', 'Why the run-off may cost more than the reserve. The loss is at the quantile of the capital.'),
       listing('backtest-ranking', 'Models ranked out of sample', 'The best comes first.'),
     ],

@@ -3,10 +3,12 @@
 
 data:                       # the nation, which gives the trend of each cause of death
   files: [demo.csv]
-  ages: 40+
-model: lee-carter
+  ages: 45+
+  years: 2000-2019
+  causes: {cancer: [neoplasms], circulatory: [circulatory]}    # the rest become "other"
+model: lee-carter           # quick to fit again, which oneYear needs
 horizon: 75                 # long enough for the youngest spouse
-paths: 2000
+paths: 1000
 
 bases:
   members:                  # the mortality of the scheme's own lives
@@ -19,10 +21,10 @@ bases:
 
 scenarios:
   cancer-halved:            # over ten years from 2025
-    - {name: scale, causes: [neoplasms], factor: 0.5, from: 2025, over: 10}
+    - {name: scale, causes: [cancer], factor: 0.5, from: 2025, over: 10}
 
 portfolio:
   file: pensions.csv
   interest: 0.03
   by: [section]             # totals by this column of the file
-  oneYear: {refits: 400}    # more refits give a steadier figure
+  oneYear: {refits: 1000}

@@ -22,6 +22,8 @@ import org.graunt.core.Central;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Progress;
 import org.graunt.core.Projection;
+import org.graunt.core.closure.ConstantShares;
+import org.graunt.core.closure.LawClosure;
 import org.graunt.core.internal.pricing.Account;
 import org.graunt.core.internal.pricing.Cohort;
 import org.graunt.core.model.Bootstrap;
@@ -62,7 +64,15 @@ final class OneYear {
             .run(projection.experience(), projection.fit().orElseThrow());
     // Bootstrap samples widen the paths, and leave the central one as it is.
     Model model = plain.model() instanceof Bootstrap wrapper ? wrapper.model() : plain.model();
-    this.refitter = plain.model(model).paths(0).horizon(Math.max(1, plain.horizon() - 1));
+    this.refitter =
+        withPlainShares(plain).model(model).paths(0).horizon(Math.max(1, plain.horizon() - 1));
+  }
+
+  /** A value needs only a closure's totals, and fitting the causes' shares is most of its cost. */
+  private static Pipeline withPlainShares(Pipeline pipeline) {
+    return pipeline.closure().orElse(null) instanceof LawClosure law
+        ? pipeline.closure(law.shares(new ConstantShares()))
+        : pipeline;
   }
 
   static void check(Cohorts cohorts) {

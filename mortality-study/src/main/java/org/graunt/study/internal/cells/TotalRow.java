@@ -11,7 +11,15 @@ public final class TotalRow {
       Pattern.compile(
           "(grand|sub)?totals?.*|.*totals?|sum|summe|somme|gesamt|insgesamt|totaal|totale|all");
 
+  private static final Pattern WORD =
+      Pattern.compile("(?i)(grand |sub-? ?)?totals?:?|sum|summe|somme|gesamt|totaal|totale");
+
   private TotalRow() {}
+
+  /** Returns whether a name is such a word alone. */
+  public static boolean isWord(String name) {
+    return !name.isEmpty() && Character.isLetter(name.charAt(0)) && WORD.matcher(name).matches();
+  }
 
   /** Returns whether any cell of the row calls it a total. */
   public static boolean isLabelled(TableReader rows) {

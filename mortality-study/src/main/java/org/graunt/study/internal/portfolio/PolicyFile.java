@@ -104,19 +104,20 @@ final class PolicyFile {
     }
   }
 
-  /** A row of totals describes no life, and either says what it is or has the right sum. */
+  /**
+   * A row of totals either says what it is and describes no life, or has the right sum and says
+   * what it is or nothing at all.
+   */
   private boolean isTotal(PolicyRows reader, TableReader rows) {
     boolean bare = reader.isBare();
-    if (!bare && !reader.lacksLife()) {
-      return false;
-    }
-    boolean labelled = TotalRow.isLabelled(rows);
+    boolean lifeless = bare || reader.lacksLife();
+    boolean labelled = lifeless ? TotalRow.isLabelled(rows) : reader.isCalledTotal();
     if (!labelled && !bare) {
       return false;
     }
     double stated = reader.amount();
     boolean agrees = sums(stated, 0) || sums(stated, sinceLastTotal);
-    if (labelled || agrees) {
+    if (agrees || (labelled && lifeless)) {
       sinceLastTotal = policies.size();
       warnings.accept(
           rows.place()
@@ -124,8 +125,14 @@ final class PolicyFile {
               + (agrees || Double.isNaN(stated)
                   ? ""
                   : " Its amount is not the sum of the policies above it, so check that none is missing."));
+      return true;
     }
-    return labelled || agrees;
+    if (labelled) {
+      warnings.accept(
+          rows.place()
+              + ": this row is called a total, and its amount is not the sum of those above it. It was valued as a policy.");
+    }
+    return false;
   }
 
   private boolean sums(double stated, int first) {

@@ -26,6 +26,7 @@ import org.graunt.study.internal.cells.MissingSetting;
 import org.graunt.study.internal.cells.Moment;
 import org.graunt.study.internal.cells.Sexes;
 import org.graunt.study.internal.cells.Shares;
+import org.graunt.study.internal.cells.TotalRow;
 
 /** Turns each row of a table of policies into a policy. */
 final class PolicyRows {
@@ -139,6 +140,11 @@ final class PolicyRows {
   /** Returns whether the row has nothing that describes a policy but for sums. */
   boolean isBare() {
     return rows.raw(product).isEmpty() && rows.raw(sex).isEmpty();
+  }
+
+  /** Returns whether the policy's name is a word for a total, and nothing more. */
+  boolean isCalledTotal() {
+    return TotalRow.isWord(rows.raw(name));
   }
 
   double amount() {
