@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graunt.api.Experience;
+import org.graunt.api.Rates;
+import org.graunt.api.Stratum;
 import org.graunt.api.spi.AwkwardCause;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.Fit;
@@ -21,6 +23,7 @@ import org.graunt.api.spi.LifeTable;
 import org.graunt.api.spi.Model;
 import org.graunt.api.spi.Scenario;
 import org.graunt.core.internal.simulation.Settings;
+import org.graunt.core.internal.treatment.Treatment;
 import org.graunt.core.lifetable.ConstantForce;
 
 /**
@@ -286,8 +289,21 @@ public final class Pipeline {
 
   /** Treats awkward causes, fits the model, projects it and checks the answer. */
   public Projection run(Experience experience) {
-    return new Run(this, analyses, progress, experience)
-        .execute(treatment -> treatment.fit(data -> model.fit(data, FitContext.seeded(seed))));
+    return new Run(this, analyses, progress, experience).execute(this::fit);
+  }
+
+  private Fit fit(Treatment treatment) {
+    return treatment.fit(data -> model.fit(data, FitContext.seeded(seed)));
+  }
+
+  /**
+   * Fits the model, and returns each stratum's rates on the baseline's path without shocks, for
+   * every projected year. It makes no table and checks neither the data nor the answer, so it suits
+   * many refits of data that {@link #run} has accepted.
+   */
+  public Map<Stratum, List<Rates>> centralRates(Experience experience) {
+    Pipeline bare = withoutScenarios().paths(0).central(Central.PATH);
+    return new Run(bare, List.of(), Progress.SILENT, experience).centralRates(this::fit);
   }
 
   /** Projects a fit that was made earlier, by this pipeline's model, on the same experience. */

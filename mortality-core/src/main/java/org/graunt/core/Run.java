@@ -2,17 +2,21 @@ package org.graunt.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.Observations;
+import org.graunt.api.Rates;
+import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
@@ -23,6 +27,7 @@ import org.graunt.core.internal.simulation.MemoryBudget;
 import org.graunt.core.internal.simulation.ScenarioSteps;
 import org.graunt.core.internal.simulation.Settings;
 import org.graunt.core.internal.simulation.Simulation;
+import org.graunt.core.internal.simulation.TrackResult;
 import org.graunt.core.internal.treatment.Treatment;
 
 /** One run of a pipeline, from the checks to the analyses. */
@@ -53,6 +58,27 @@ final class Run {
 
   Projection execute(Function<Treatment, Fit> fitter) {
     return onThreads(settings.threads(), () -> analyse(project(fitter)));
+  }
+
+  Map<Stratum, List<Rates>> centralRates(Function<Treatment, Fit> fitter) {
+    return onThreads(
+        settings.threads(),
+        () -> {
+          Treatment treatment = treatment();
+          Fit fit = fitter.apply(treatment);
+          List<History> ends =
+              experience.strata().stream()
+                  .map(data -> History.ofLastYear(data, settings.closure()))
+                  .toList();
+          return new Simulation(
+                  startingFrom(treatment.seenBy(fit), ends), fit, steps(pipeline), settings)
+              .run(done -> {}).tracks().stream()
+                  .collect(Collectors.toMap(TrackResult::stratum, TrackResult::central));
+        });
+  }
+
+  private Treatment treatment() {
+    return Treatment.of(experience, pipeline.model(), pipeline.treated(), pipeline.codingBreaks());
   }
 
   /** Runs work in a pool of its own, or in the caller's pool if that has the right size. */
@@ -93,8 +119,7 @@ final class Run {
     check(histories);
     analyses.forEach(analysis -> analysis.check(observed));
     progress.update("Fitting", 0);
-    Treatment treatment =
-        Treatment.of(experience, pipeline.model(), pipeline.treated(), pipeline.codingBreaks());
+    Treatment treatment = treatment();
     Fit fit = fitter.apply(treatment);
     Experience seen = treatment.seenBy(fit);
     progress.update("Simulating", 0);

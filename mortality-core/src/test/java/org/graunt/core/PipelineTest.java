@@ -53,6 +53,19 @@ class PipelineTest {
   }
 
   @Test
+  void centralRatesAreThoseOfAWholeRun() {
+    Pipeline pipeline = PIPELINE.jumpOff(JumpOff.OBSERVED);
+    Outlook whole = pipeline.run(DATA).outlooks().get(0);
+
+    List<Rates> central = pipeline.centralRates(DATA).get(whole.stratum());
+
+    assertThat(central)
+        .hasSize(6)
+        .allSatisfy(
+            year -> assertThat(year.totals()).containsExactly(whole.rates(year.year()).totals()));
+  }
+
+  @Test
   void threadsOrderAndUnrelatedPopulationsChangeNoResult() {
     Observations women = DATA.get(WOMEN);
     Observations stranger =

@@ -149,14 +149,16 @@ class LivesFileTest {
 
   @Test
   void recordsAreDataByCause() throws IOException {
-    LivesFile file = file(
-        """
+    LivesFile file =
+        file(
+            """
         sex,birth,entry,exit,status,cause
         F,1940-01-01,2010-01-01,2011-12-31,dead,stroke
         M,1940-01-01,2010-01-01,2010-01-31,dead,cancer
         """);
 
-    Observations men = file.read(warnings::add).asPopulation("scheme").sexes(Sex.MALE).strata().get(0);
+    Observations men =
+        file.read(warnings::add).asPopulation("scheme").sexes(Sex.MALE).strata().get(0);
 
     assertThat(men.deaths(men.axes().cause("cancer"), 0, 2010)).isEqualTo(1);
     assertThat(men.exposure(0, 2010)).isCloseTo(31 / 365.0, within(1e-9));

@@ -13,6 +13,7 @@ import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** One year by single ages: the data's own bands, ungrouped, and then the law's tail. */
 final class ClosedYear implements Closure.Closed {
@@ -20,8 +21,11 @@ final class ClosedYear implements Closure.Closed {
   private final OldAges old;
   private final Ungrouping ungrouping;
   private final Optional<Tail> tail;
-  private final Optional<PathTail> pathTail;
+  private final BandRates bands;
   private final Rates rates;
+
+  /** Observed years and runs without paths never need it. */
+  private @Nullable PathTail pathTail;
 
   ClosedYear(
       Stratum stratum, BandRates bands, OldAges old, Ungrouping ungrouping, Optional<Tail> tail) {
@@ -29,7 +33,7 @@ final class ClosedYear implements Closure.Closed {
     this.old = old;
     this.ungrouping = ungrouping;
     this.tail = tail;
-    this.pathTail = tail.map(fitted -> new PathTail(fitted, bands, old));
+    this.bands = bands;
     int first = bands.age(0).first();
     int kept = old.from() - first;
     this.rates =
@@ -67,9 +71,18 @@ final class ClosedYear implements Closure.Closed {
   @Override
   public void apply(RateBlock paths, RateBlock closed) {
     ungrouping.apply(paths, closed);
-    pathTail
-        .orElseThrow(() -> new IllegalStateException(rates + " are missing at old ages"))
-        .apply(paths, closed);
+    pathTail().apply(paths, closed);
+  }
+
+  private synchronized PathTail pathTail() {
+    if (pathTail == null) {
+      pathTail =
+          new PathTail(
+              tail.orElseThrow(() -> new IllegalStateException(rates + " are missing at old ages")),
+              bands,
+              old);
+    }
+    return pathTail;
   }
 
   @Override

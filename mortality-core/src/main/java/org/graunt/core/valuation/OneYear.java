@@ -64,8 +64,7 @@ final class OneYear {
             .run(projection.experience(), projection.fit().orElseThrow());
     // Bootstrap samples widen the paths, and leave the central one as it is.
     Model model = plain.model() instanceof Bootstrap wrapper ? wrapper.model() : plain.model();
-    this.refitter =
-        withPlainShares(plain).model(model).paths(0).horizon(Math.max(1, plain.horizon() - 1));
+    this.refitter = withPlainShares(plain).model(model).horizon(Math.max(1, plain.horizon() - 1));
   }
 
   /** A value needs only a closure's totals, and fitting the causes' shares is most of its cost. */
@@ -123,7 +122,7 @@ final class OneYear {
                   return extended(data, rates, context.random(data.stratum() + ", " + path));
                 });
     try {
-      Projection refit = refitter.run(longer);
+      Map<Stratum, List<Rates>> refit = refitter.centralRates(longer);
       return holdings
           .future(stratum -> totals(refit, Objects.requireNonNull(simulated.get(stratum)), stratum))
           .value(reserve);
@@ -151,7 +150,7 @@ final class OneYear {
   }
 
   /** The simulated year has the data's ages, so a closure's ages take the nearest one's shock. */
-  private Cohort.Totals totals(Projection refit, Rates simulated, Stratum stratum) {
+  private Cohort.Totals totals(Map<Stratum, List<Rates>> refit, Rates simulated, Stratum stratum) {
     Rates expected = nextYear.of(stratum).rates(simulated.year());
     Rates closed = projection.of(stratum).rates(simulated.year());
     Span ages = simulated.axes().ageSpan();
@@ -167,7 +166,7 @@ final class OneYear {
               return closed.rate(cause, band) * (Double.isFinite(shock) ? shock : 1);
             });
     return Cohort.Totals.of(
-        Stream.concat(Stream.of(first), Appraisal.projectedYears(refit.of(stratum)).stream())
+        Stream.concat(Stream.of(first), Objects.requireNonNull(refit.get(stratum)).stream())
             .toList());
   }
 }

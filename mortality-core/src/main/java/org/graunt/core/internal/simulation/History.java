@@ -11,12 +11,20 @@ import org.graunt.api.table.Findings;
 /**
  * The observed years of a stratum, closed if the pipeline has a closure.
  *
- * @param rates one for each observed year
+ * @param rates one for each observed year, or for the last alone
  */
 public record History(Observations data, List<Rates> rates, Findings findings) {
   /** Closes every observed year. */
   public static History of(Observations data, Optional<Closure> closure) {
-    List<Rates> observed = data.years().stream().mapToObj(data::rates).toList();
+    return of(data, data.years().stream().mapToObj(data::rates).toList(), closure);
+  }
+
+  /** Keeps only the last observed year, which is all that a simulation needs. */
+  public static History ofLastYear(Observations data, Optional<Closure> closure) {
+    return of(data, List.of(data.rates(data.years().last())), closure);
+  }
+
+  private static History of(Observations data, List<Rates> observed, Optional<Closure> closure) {
     if (closure.isEmpty()) {
       return new History(data, observed, Findings.NONE);
     }
