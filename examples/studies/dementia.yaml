@@ -19,7 +19,7 @@ model:
   family: clayton
   theta: 1
   basis: cohort
-  history: none
+  history: none          # Gives the pattern of her table 10. See docs/methods/copula.md.
   net: lee-carter
 forecaster: {name: random-walk, breaks: bai-perron}
 closure: kannisto

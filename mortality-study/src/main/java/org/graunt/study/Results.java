@@ -79,7 +79,11 @@ public final class Results {
 
   /** Returns the labelled lines that tell a report's reader how it was made, in order. */
   public Map<String, String> facts() {
-    return ReportFacts.of(outcome.resolved(), outcome.data);
+    Map<String, String> facts = ReportFacts.of(outcome.resolved(), outcome.data);
+    if (outcome.projection.filter(ran -> ran.pipeline().model().isDeterministic()).isPresent()) {
+      facts.replace("Paths", "none, as the model is deterministic");
+    }
+    return facts;
   }
 
   /** Returns each file but the manifest by its name. Nothing is written until it is asked for. */

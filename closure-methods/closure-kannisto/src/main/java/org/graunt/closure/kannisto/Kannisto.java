@@ -24,7 +24,9 @@ public final class Kannisto extends LawClosure {
 
   /** The same, with the choice of how the law is fitted. */
   public Kannisto(Estimator estimator) {
-    super(new Logistic(estimator == Estimator.OLS ? Law.Criterion.SQUARED_LOGIT_M : Law.Criterion.POISSON));
+    super(
+        new Logistic(
+            estimator == Estimator.OLS ? Law.Criterion.SQUARED_LOGIT_M : Law.Criterion.POISSON));
   }
 
   /** logit m = θ0 + θ1·z, where z = (x − 90)/10. */

@@ -42,7 +42,11 @@ public final class CopulaPlugin implements Plugin {
       Option.choice("basis", "Whether lives run along cohorts or down each year.", Basis.class)
           .byDefault(Basis.COHORT);
   private static final Option<Copula.History> HISTORY =
-      Option.choice("history", "Whether cohorts met the first year's rates before the data, or start anew in that year.", Copula.History.class).byDefault(Copula.History.STEADY);
+      Option.choice(
+              "history",
+              "Whether cohorts met the first year's rates before the data, or start anew in that year.",
+              Copula.History.class)
+          .byDefault(Copula.History.STEADY);
   private static final Option<Model> NET =
       Option.nested("net", "The model of the net rates.", Model.KIND, "lee-carter");
   private static final Option<Boolean> SMOOTH =
@@ -81,7 +85,8 @@ public final class CopulaPlugin implements Plugin {
             Model.KIND,
             "copula",
             "Dependent causes: projects their net rates under a survival copula.",
-            List.of(FAMILY, THETA, TAU, BASIS, HISTORY, NET, GROUPS, THETA_BY_CAUSE, DEGREES, SMOOTH),
+            List.of(
+                FAMILY, THETA, TAU, BASIS, HISTORY, NET, GROUPS, THETA_BY_CAUSE, DEGREES, SMOOTH),
             CopulaPlugin::copula),
         new Extension<>(
             Analysis.KIND,
@@ -112,7 +117,8 @@ public final class CopulaPlugin implements Plugin {
     }
     dependence = options.find(DEGREES).map(dependence::degreesOfFreedom).orElse(dependence);
     return Copula.of(dependence, options.get(NET))
-        .basis(options.get(BASIS)).history(options.get(HISTORY))
+        .basis(options.get(BASIS))
+        .history(options.get(HISTORY))
         .smooth(options.get(SMOOTH));
   }
 
