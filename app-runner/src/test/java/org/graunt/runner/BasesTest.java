@@ -136,6 +136,15 @@ class BasesTest {
   }
 
   @Test
+  void experienceWithoutASexCannotMeetTablesBySex() throws IOException {
+    byAge("sexes.csv", "age,male,female", age -> age + ",0.04,0.02");
+    byAge("own.csv", "age,deaths,exposure", age -> age + ",5,100");
+
+    assertThatThrownBy(() -> run("tables: [sexes.csv], improvement: none, experience: own.csv", ""))
+        .hasMessageContaining("experience.sex");
+  }
+
+  @Test
   void expectedDeathsAreImprovedToEachCalendarYear() throws IOException {
     byAge("scale.csv", "age,improvement", age -> age + ",0.05");
     write("own.csv", "sex,birth,entry,exit,status\nM,1950-01-01,2020-01-01,2021-12-31,dead\n");

@@ -55,6 +55,11 @@ final class Calibration {
   Basis adjusted() {
     Basis basis = given;
     List<Sex> sexes = evidence.counted().sexes();
+    if (sexes.equals(List.of(Sex.TOTAL)) && given.sexes().equals(List.of(Sex.FEMALE, Sex.MALE))) {
+      throw new BadInputException(
+          "the tables are by sex, and the experience is not.",
+          "Give its file a column sex, or set experience.sex if all its lives have the same.");
+    }
     for (Sex counted : sexes) {
       Sex sex = counted == Sex.TOTAL && given.sexes().size() == 1 ? given.sexes().get(0) : counted;
       // A total beside both sexes only repeats them.

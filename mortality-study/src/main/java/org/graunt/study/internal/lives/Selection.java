@@ -2,6 +2,7 @@ package org.graunt.study.internal.lives;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Sex;
 import org.graunt.api.Span;
+import org.graunt.api.plugin.Option;
 import org.graunt.api.plugin.Options;
 import org.graunt.experience.Spell;
 import org.graunt.io.internal.table.TableReader;
@@ -56,6 +58,12 @@ public record Selection(
         years.isOpen() ? end : Math.min(end, years.last() + 1),
         sex,
         select);
+  }
+
+  /** Names a setting as its user would give it: for data, a command has a flag too. */
+  String setting(Option<?> option) {
+    String flag = "--" + option.name().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    return (key.equals("data") ? flag + " or " : "") + key + "." + option.name();
   }
 
   /** Returns the test of whether a table's current row is selected. */

@@ -61,7 +61,8 @@ final class SpellRows {
     this.status = death < 0 && rows.find(STATUS) < 0 ? rows.require("status") : rows.find(STATUS);
     this.cause = rows.find("cause", "cause of death", "underlying cause");
     int[] dated = byAge ? new int[] {birth} : new int[] {birth, entry, exit, death};
-    this.dates = new Dates(table, selection.order(), selection.key() + ".dateOrder", dated);
+    this.dates =
+        new Dates(table, selection.order(), selection.setting(LivesKeys.DATE_ORDER), dated);
   }
 
   /** Returns each word alone, and as in "entry date" and "date of entry". */
@@ -131,7 +132,7 @@ final class SpellRows {
     if (first.isEmpty() && !Double.isFinite(selection.start())) {
       throw new BadInputException(
           "the entry is empty.",
-          "Give it, or set " + selection.key() + ".studyStart to stand for it.");
+          "Give it, or set " + selection.setting(LivesKeys.START) + " to stand for it.");
     }
     Moment born = born(first.map(Moment::start).orElse(end));
     double start = first.map(Moment::start).orElse(Math.max(selection.start(), born.start()));
@@ -171,8 +172,8 @@ final class SpellRows {
       throw new MissingSetting(
           "the exit is empty, which means alive at the study's end, and no end is given.",
           "Set "
-              + selection.key()
-              + ".studyEnd to the last day that the records cover, such as 2024-12-31.");
+              + selection.setting(LivesKeys.END)
+              + " to the last day that the records cover, such as 2024-12-31.");
     }
     return selection.end();
   }
