@@ -134,7 +134,11 @@ final class PolicyRows {
 
   /** Returns whether the row has no age and no birth, as a row of totals has not. */
   boolean lacksLife() {
-    return !rows.looksNumeric(age) && rows.raw(birth).chars().noneMatch(Character::isDigit);
+    return !hasDigit(rows.raw(age)) && !hasDigit(rows.raw(birth));
+  }
+
+  private static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
   }
 
   /** Returns whether the row has nothing that describes a policy but for sums. */
