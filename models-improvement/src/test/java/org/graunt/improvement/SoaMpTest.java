@@ -13,6 +13,9 @@ import org.graunt.closure.kannisto.Kannisto;
 import org.graunt.core.Pipeline;
 import org.graunt.core.Projection;
 import org.graunt.core.analysis.Improvements;
+import org.graunt.core.backtest.Backtest;
+import org.graunt.core.backtest.BacktestRows;
+import org.graunt.core.model.Bootstrap;
 import org.graunt.io.ActuarialTable;
 import org.graunt.io.MortalityFiles;
 import org.graunt.testkit.SharedData;
@@ -82,6 +85,34 @@ class SoaMpTest {
 
     assertThat(projection.of(Sex.MALE).lifeExpectancy(2030, 65).hasBounds()).isFalse();
     assertThat(projection.findings().warnings()).anyMatch(text -> text.contains("deterministic"));
+  }
+
+  @Test
+  void aBacktestScoresItsErrorAndNoInterval() {
+    List<BacktestRows.Rank> ranks =
+        Backtest.rolling()
+            .origins(1)
+            .model("mp", SoaMp.standard())
+            .run(Fixtures.men(Fixtures::steady))
+            .rows(BacktestRows.Rank.class)
+            .filter(rank -> rank.model().equals("mp"))
+            .toList();
+
+    assertThat(ranks)
+        .singleElement()
+        .satisfies(
+            rank -> {
+              assertThat(rank.error()).isBetween(0.0, 0.02);
+              assertThat(rank.coverage()).isNaN();
+              assertThat(rank.crps()).isNaN();
+            });
+  }
+
+  @Test
+  void aBootstrapWillNotLendItIntervals() {
+    assertThatThrownBy(
+            () -> Pipeline.of(Bootstrap.of(SoaMp.standard())).run(Fixtures.men(Fixtures::steady)))
+        .hasMessageContaining("deterministic");
   }
 
   @Test

@@ -41,8 +41,9 @@ record Tally(
     return ratio(deviances, cells);
   }
 
+  /** A forecast without bounds has no loss, and no coverage either. */
   double coverage() {
-    return ratio(covered, cells);
+    return Double.isNaN(losses) ? Double.NaN : ratio(covered, cells);
   }
 
   private static double ratio(double sum, double base) {

@@ -87,6 +87,11 @@ public final class Bootstrap implements Model {
 
   @Override
   public void check(Experience experience, int paths) {
+    if (model.isDeterministic()) {
+      throw new BadInputException(
+          "bootstrap would give intervals to a deterministic model, and they would hold no uncertainty of the trend.",
+          "Use that model alone, or bootstrap one with simulated paths.");
+    }
     model.check(experience, paths);
   }
 

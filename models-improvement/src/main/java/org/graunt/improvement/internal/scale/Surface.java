@@ -107,7 +107,7 @@ final class Surface {
             .warn(
                 List.of(
                     grid.model()
-                        + " is deterministic: it has no simulated paths, so its bounds and interval scores are empty."))
+                        + " is deterministic: it has no simulated paths, so its bounds and interval scores are empty, and capital holds no trend risk."))
             .warn(shares.warnings(grid.model())));
   }
 }
