@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import org.graunt.runner.terminal.Failures;
 import org.graunt.runner.terminal.ProgressBar;
 import org.graunt.runner.terminal.Terminal;
+import org.graunt.testkit.Synthetic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
   @TempDir Path folder;
+
+  @Test
+  void theSummaryHasLifeExpectancyNowAndAtTheHorizon(@TempDir Path folder) throws IOException {
+    Path data = Invocation.writeTidy(Synthetic.standard().sampled(1), folder.resolve("data.csv"));
+    Invocation forecast =
+        Invocation.succeeding(
+            "forecast",
+            data,
+            "--out",
+            folder.resolve("out"),
+            "--model",
+            "lee-carter",
+            "--horizon",
+            4,
+            "--paths",
+            200,
+            "--level",
+            0.9,
+            "--no-report");
+
+    assertThat(forecast.out())
+        .contains("by lee-carter, with 90% intervals")
+        .containsPattern("male +at 60 +2019: [\\d.]+ +2023: [\\d.]+ \\(");
+  }
 
   @Test
   void theStudyThatForecastWritesRepeatsItsRun() throws IOException {
@@ -44,8 +69,7 @@ class CommandLineTest {
             "--set",
             "decompose=true");
     assertThat(forecast.out())
-        .contains("by lee-carter, with 90% intervals")
-        .containsPattern("male +at 60 +2019: [\\d.]+ +2023: [\\d.]+ \\(")
+        .contains("male has no life expectancy, because the data stop at age 71")
         .doesNotContain("female");
     assertThat(forecast.err())
         .contains("Warning: The life table is not closed")
