@@ -31,8 +31,6 @@ public final class Copula implements Model {
     NONE
   }
 
-  private static final int MOST_GAUSSIAN_PATHS = 2048;
-  private static final int MOST_T_PATHS = 128;
   private static final double NEARLY_COMPLETE = 0.8;
 
   private final Dependence dependence;
@@ -46,7 +44,7 @@ public final class Copula implements Model {
     this.net = net;
     this.basis = basis;
     this.history = history;
-this.smooth = smooth;
+    this.smooth = smooth;
   }
 
   /** Returns a copula that runs along cohorts, around the model of the net rates. */
@@ -96,18 +94,6 @@ this.smooth = smooth;
     }
     net.check(experience, paths);
     experience.strata().forEach(this::law);
-    int most =
-        switch (dependence.family()) {
-          case GAUSSIAN -> MOST_GAUSSIAN_PATHS;
-          case T -> MOST_T_PATHS;
-          default -> Integer.MAX_VALUE;
-        };
-    if (paths > most) {
-      throw new BadInputException(
-          "paths is %s, and the %s copula, which integrates numerically at every age on every path, allows %s."
-              .formatted(paths, dependence.family(), most),
-          "Set paths to " + most + " or fewer, or choose clayton, frank, amh or gumbel.");
-    }
   }
 
   @Override
@@ -118,7 +104,9 @@ this.smooth = smooth;
   @Override
   public Fit fit(Experience experience, FitContext context) {
     List<NetHistory> histories =
-        context.map(experience.strata(), data -> new NetHistory(data, law(data), basis, history == History.NONE, smooth));
+        context.map(
+            experience.strata(),
+            data -> new NetHistory(data, law(data), basis, history == History.NONE, smooth));
     Experience netExperience =
         new Experience(histories.stream().map(NetHistory::net).toList(), experience.warnings());
     Fit netFit = net.fit(netExperience, context);

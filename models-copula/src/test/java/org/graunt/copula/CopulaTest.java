@@ -227,12 +227,6 @@ class CopulaTest {
   }
 
   @Test
-  void tooManyPathsForTheQuadratureAreRefusedBeforeTheFit() {
-    Pipeline pipeline = Pipeline.of(Copula.of(Dependence.of(Family.T, 0.3), Trend.MODEL));
-    assertThatThrownBy(() -> pipeline.run(BANDED)).hasMessageContaining("Set paths to");
-  }
-
-  @Test
   void aRangeOfThetaNeedsACopula() {
     Pipeline pipeline = central(Trend.MODEL).analysis(DependenceRange.ofTheta(List.of(1.0)));
     assertThatThrownBy(() -> pipeline.run(BANDED)).hasMessageContaining("not a copula");

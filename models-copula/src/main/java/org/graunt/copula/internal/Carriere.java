@@ -17,8 +17,19 @@ import java.util.stream.IntStream;
  */
 record Carriere(JointSurvival survival, int causes) implements Crossing {
   private static final double YEARS_PER_PANEL = 2;
-  private static final double[] NODES = {1.0 / 3, 1};
-  private static final double[] WEIGHTS = {0.75, 0.25};
+  static final double[] NODES = {1.0 / 3, 1};
+  static final double[] WEIGHTS = {0.75, 0.25};
+
+  static int panels(double width) {
+    return (int) Math.ceil(width / YEARS_PER_PANEL);
+  }
+
+  @Override
+  public Lanes lanes(int paths) {
+    return survival instanceof FactorSurvival factor
+        ? new FactorLanes(this, factor.tables(), paths)
+        : new LaneByLane(this);
+  }
 
   @Override
   public int stateSize() {
@@ -31,7 +42,7 @@ record Carriere(JointSurvival survival, int causes) implements Crossing {
     double[] slopes = new double[causes];
     double[] deaths = new double[causes];
     double reached = 0;
-    int panels = (int) Math.ceil(width / YEARS_PER_PANEL);
+    int panels = panels(width);
     for (int point = 0; point < panels * NODES.length; point++) {
       int panel = point / NODES.length;
       double elapsed = width * (panel + NODES[point % NODES.length]) / panels;

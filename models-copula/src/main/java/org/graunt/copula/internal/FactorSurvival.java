@@ -1,8 +1,10 @@
 package org.graunt.copula.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -27,11 +29,21 @@ final class FactorSurvival implements JointSurvival {
   /** Rarer causes do not lengthen the walk any further. */
   private static final double RAREST = 1e-12;
 
+  /** Simulated paths need fewer digits, so their nodes lie this many times as far apart. */
+  private static final double COARSENESS = 1.4;
+
+  private static final double LIGHTEST_COARSE_NODE = 1e-14;
+
   private final Threshold threshold;
   private final double[] perResidual;
   private final double[] pulls;
   private final Nodes factor;
   private final Nodes scale;
+  private final List<Node> coarse = new ArrayList<>();
+  private final FactorTables tables;
+
+  /** A value of R and one of Z, given which the causes are independent. */
+  record Node(double logWeight, double r, double z) {}
 
   /** The nodes of one variable, from the heaviest down, with weights relative to the heaviest. */
   private record Nodes(double[] values, double[] weights) {
@@ -51,24 +63,83 @@ final class FactorSurvival implements JointSurvival {
     }
   }
 
-  private FactorSurvival(double[] loadings, Threshold threshold, Nodes scale) {
+  private FactorSurvival(double[] loadings, Threshold threshold, DoubleFunction<Nodes> scales) {
     this.threshold = threshold;
     this.perResidual = DoubleStream.of(loadings).map(b -> 1 / Math.sqrt(1 - b * b)).toArray();
     this.pulls = DoubleStream.of(loadings).map(b -> b / Math.sqrt(1 - b * b)).toArray();
     double precision = 1 + DoubleStream.of(pulls).map(pull -> pull * pull).sum();
-    this.factor = Nodes.of(STEP / Math.sqrt(precision), z -> -z * z / 2, z -> z);
-    this.scale = scale;
+    DoubleFunction<Nodes> factors =
+        wider -> Nodes.of(wider * STEP / Math.sqrt(precision), z -> -z * z / 2, z -> z);
+    this.factor = factors.apply(1);
+    this.scale = scales.apply(1);
+    addCoarse(scales.apply(COARSENESS), factors.apply(COARSENESS));
+    this.tables = new FactorTables(this);
+  }
+
+  private void addCoarse(Nodes scales, Nodes factors) {
+    for (int r = 0; r < scales.values.length; r++) {
+      for (int z = 0; z < factors.values.length; z++) {
+        double weight = scales.weights[r] * factors.weights[z];
+        if (weight > LIGHTEST_COARSE_NODE) {
+          coarse.add(new Node(Math.log(weight), scales.values[r], factors.values[z]));
+        }
+      }
+    }
   }
 
   static FactorSurvival gaussian(double[] loadings) {
     return new FactorSurvival(
-        loadings, Threshold.normal(), new Nodes(new double[] {1}, new double[] {1}));
+        loadings, Threshold.normal(), wider -> new Nodes(new double[] {1}, new double[] {1}));
   }
 
   static FactorSurvival student(double[] loadings, double degrees) {
     double step = Math.min(LONGEST_LOG_SCALE_STEP, 1 / Math.sqrt(2 * degrees));
-    Nodes scale = Nodes.of(step, x -> degrees * (x - Math.expm1(2 * x) / 2), Math::exp);
-    return new FactorSurvival(loadings, Threshold.student(degrees), scale);
+    return new FactorSurvival(
+        loadings,
+        Threshold.student(degrees),
+        wider -> Nodes.of(wider * step, x -> degrees * (x - Math.expm1(2 * x) / 2), Math::exp));
+  }
+
+  FactorTables tables() {
+    return tables;
+  }
+
+  /** Returns the nodes that serve simulated paths. */
+  List<Node> coarseNodes() {
+    return coarse;
+  }
+
+  /** Returns about the net hazard at which the quantile falls to a value. */
+  double hazardAt(double quantile) {
+    return DoubleStream.iterate(1, hazard -> hazard + 0.25)
+        .filter(hazard -> threshold.at(hazard).value() < quantile)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns how strongly the factor moves a cause, in units of the cause's own noise. */
+  double pull(int cause) {
+    return pulls[cause];
+  }
+
+  /**
+   * Works out a cause's law at each coarse node.
+   *
+   * @param logSurvivals receives its log survival, over the net hazard
+   * @param intensities receives the derivative of its hazard by the net hazard
+   */
+  void condition(int cause, double netHazard, float[] logSurvivals, float[] intensities) {
+    Threshold.Point point = threshold.at(netHazard);
+    for (int node = 0; node < logSurvivals.length; node++) {
+      double stretch = perResidual[cause] * coarse.get(node).r;
+      double margin = point.value() * stretch - pulls[cause] * coarse.get(node).z;
+      double tail = NormalTail.tail(Math.abs(margin));
+      double survives = margin < 0 ? tail : 1 - tail;
+      double log = margin < 0 ? Math.log(tail) : Math.log1p(-tail);
+      double mills = survives > 0 ? NormalTail.density(Math.abs(margin)) / survives : -margin;
+      logSurvivals[node] = (float) ((survives > 0 ? log : -margin * margin / 2) / netHazard);
+      intensities[node] = (float) (point.fall() * stretch * mills);
+    }
   }
 
   /** Where K would underflow, −log K goes on in proportion to the hazards, as it tends to. */

@@ -2,9 +2,12 @@ package org.graunt.copula.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.graunt.api.plugin.Stored;
 import org.graunt.copula.Family;
@@ -19,12 +22,19 @@ import org.graunt.copula.Family;
 @Stored("copula-law")
 public record Law(
     Family family, double theta, double degreesOfFreedom, int causes, List<Group> groups) {
+  /** An elliptical copula's tables take long to make, and serve every block of paths. */
+  private static final Map<Law, Crossing> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
   /** Some causes, by position, and their θ. */
   @Stored("copula-group")
   public record Group(double theta, int[] causes) {}
 
   /** Returns the way through a band under this copula. */
   Crossing crossing() {
+    return KNOWN.computeIfAbsent(this, Law::newCrossing);
+  }
+
+  private Crossing newCrossing() {
     if (causes == 1) {
       return new Independence();
     }
