@@ -153,21 +153,16 @@ final class PortableKernels implements Twin {
   @Override
   public void addProduct(
       double factor, double[][] left, double[][] right, double[][] sum, boolean lower) {
+    // Both twins add the terms of a cell in this order.
     for (int row = 0; row < sum.length; row++) {
-      addToRow(factor, left[row], right, sum[row], 0, lower ? row + 1 : sum[row].length);
-    }
-  }
-
-  /**
-   * Adds to some columns of one row of a product. Both twins add the terms of a cell in this order.
-   */
-  static void addToRow(
-      double factor, double[] weights, double[][] rows, double[] sum, int from, int to) {
-    for (int k = 0; from < to && k < rows.length; k++) {
-      double weight = factor * weights[k];
-      double[] row = rows[k];
-      for (int column = from; column < to; column++) {
-        sum[column] = Math.fma(row[column], weight, sum[column]);
+      double[] target = sum[row];
+      int needed = lower ? row + 1 : target.length;
+      for (int k = 0; k < right.length; k++) {
+        double weight = factor * left[row][k];
+        double[] source = right[k];
+        for (int column = 0; column < needed; column++) {
+          target[column] = Math.fma(source[column], weight, target[column]);
+        }
       }
     }
   }

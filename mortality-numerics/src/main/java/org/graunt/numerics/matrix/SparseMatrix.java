@@ -34,8 +34,8 @@ public final class SparseMatrix {
 
   /** Adds to an entry. */
   public void add(int row, int column, double value) {
-    steps = null;
     if (value != 0) {
+      steps = null;
       entries.add(new Entry(row, column, value));
     }
   }

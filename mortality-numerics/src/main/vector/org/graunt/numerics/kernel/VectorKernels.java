@@ -53,13 +53,19 @@ final class VectorKernels implements Twin {
   private static final class Rows {
     static double[] interleaved(double factor, double[][] rows, int first, int length) {
       double[] weights = new double[TILE_ROWS * length];
-      for (int i = 0; i < TILE_ROWS; i++) {
+      for (int i = 0; i < TILE_ROWS && first + i < rows.length; i++) {
         double[] row = rows[first + i];
         for (int k = 0; k < length; k++) {
           weights[TILE_ROWS * k + i] = factor * row[k];
         }
       }
       return weights;
+    }
+
+    static void copy(double[][] from, int start, double[][] to, int at, int length) {
+      for (int i = 0; length > 0 && i < TILE_ROWS; i++) {
+        System.arraycopy(from[i], start, to[i], at, length);
+      }
     }
 
     static boolean ragged(double[] row) {
@@ -246,34 +252,40 @@ final class VectorKernels implements Twin {
   @Override
   public void addProduct(
       double factor, double[][] left, double[][] right, double[][] sum, boolean lower) {
-    int row = 0;
-    for (; row + TILE_ROWS <= sum.length; row += TILE_ROWS) {
-      int needed = lower ? row + TILE_ROWS : sum[row].length;
-      double[] weights = Rows.interleaved(factor, left, row, right.length);
-      int column = 0;
-      for (; column < needed && column + 2 * LANES <= sum[row].length; column += 2 * LANES) {
-        addTile(weights, right, sum, row, column);
-      }
-      for (int i = row; i < row + TILE_ROWS; i++) {
-        PortableKernels.addToRow(factor, left[i], right, sum[i], column, needed);
-      }
+    int width = sum.length == 0 ? 0 : sum[0].length;
+    if (sum.length < TILE_ROWS || width < 2 * LANES) {
+      PORTABLE.addProduct(factor, left, right, sum, lower);
+      return;
     }
-    for (; row < sum.length; row++) {
-      PortableKernels.addToRow(factor, left[row], right, sum[row], 0, sum[row].length);
+    // Tiles that would cross the lower or right edge work on a spare row, or step back.
+    double[][] tile = new double[TILE_ROWS][];
+    double[] spare = new double[width];
+    double[][] done = new double[TILE_ROWS][2 * LANES];
+    for (int row = 0; row < sum.length; row += TILE_ROWS) {
+      for (int i = 0; i < TILE_ROWS; i++) {
+        tile[i] = row + i < sum.length ? sum[row + i] : spare;
+      }
+      double[] weights = Rows.interleaved(factor, left, row, right.length);
+      int needed = lower ? Math.min(width, row + TILE_ROWS) : width;
+      for (int column = 0; column < needed; column += 2 * LANES) {
+        int start = Math.min(column, width - 2 * LANES);
+        Rows.copy(tile, start, done, 0, column - start);
+        addTile(weights, right, tile, start);
+        Rows.copy(done, 0, tile, start, column - start);
+      }
     }
   }
 
   /** Four rows by two vectors of a product stay in registers while all their terms are added. */
-  private static void addTile(
-      double[] weights, double[][] right, double[][] sum, int row, int column) {
-    DoubleVector a0 = fromArray(SPECIES, sum[row], column);
-    DoubleVector b0 = fromArray(SPECIES, sum[row], column + LANES);
-    DoubleVector a1 = fromArray(SPECIES, sum[row + 1], column);
-    DoubleVector b1 = fromArray(SPECIES, sum[row + 1], column + LANES);
-    DoubleVector a2 = fromArray(SPECIES, sum[row + 2], column);
-    DoubleVector b2 = fromArray(SPECIES, sum[row + 2], column + LANES);
-    DoubleVector a3 = fromArray(SPECIES, sum[row + 3], column);
-    DoubleVector b3 = fromArray(SPECIES, sum[row + 3], column + LANES);
+  private static void addTile(double[] weights, double[][] right, double[][] sum, int column) {
+    DoubleVector a0 = fromArray(SPECIES, sum[0], column);
+    DoubleVector b0 = fromArray(SPECIES, sum[0], column + LANES);
+    DoubleVector a1 = fromArray(SPECIES, sum[1], column);
+    DoubleVector b1 = fromArray(SPECIES, sum[1], column + LANES);
+    DoubleVector a2 = fromArray(SPECIES, sum[2], column);
+    DoubleVector b2 = fromArray(SPECIES, sum[2], column + LANES);
+    DoubleVector a3 = fromArray(SPECIES, sum[3], column);
+    DoubleVector b3 = fromArray(SPECIES, sum[3], column + LANES);
 
     for (int k = 0; k < right.length; k++) {
       DoubleVector x = fromArray(SPECIES, right[k], column);
@@ -291,14 +303,14 @@ final class VectorKernels implements Twin {
       a3 = x.fma(w3, a3);
       b3 = y.fma(w3, b3);
     }
-    a0.intoArray(sum[row], column);
-    b0.intoArray(sum[row], column + LANES);
-    a1.intoArray(sum[row + 1], column);
-    b1.intoArray(sum[row + 1], column + LANES);
-    a2.intoArray(sum[row + 2], column);
-    b2.intoArray(sum[row + 2], column + LANES);
-    a3.intoArray(sum[row + 3], column);
-    b3.intoArray(sum[row + 3], column + LANES);
+    a0.intoArray(sum[0], column);
+    b0.intoArray(sum[0], column + LANES);
+    a1.intoArray(sum[1], column);
+    b1.intoArray(sum[1], column + LANES);
+    a2.intoArray(sum[2], column);
+    b2.intoArray(sum[2], column + LANES);
+    a3.intoArray(sum[3], column);
+    b3.intoArray(sum[3], column + LANES);
   }
 
   @Override

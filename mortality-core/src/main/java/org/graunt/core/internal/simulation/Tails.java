@@ -11,7 +11,7 @@ import org.graunt.api.Estimate;
  * tail. One pass collects what lies beyond them, and selection runs on those few values alone.
  */
 public final class Tails {
-  private static final int FEWEST_TO_SAMPLE = 2000;
+  private static final int FEWEST_TO_SAMPLE = 400;
   private static final int FEWEST_TO_PARTITION = 6;
 
   private final int count;
