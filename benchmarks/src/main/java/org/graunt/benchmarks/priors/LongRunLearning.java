@@ -42,10 +42,10 @@ final class LongRunLearning {
   private static final double NUDGE = 1e-4;
 
   /**
-   * The origins overlap and share one era, so the spread is learnt as if errors were this much
-   * larger.
+   * All origins share one era, and the next may miss the other way. So the constant of the pace
+   * counts for this part of what would have fitted best.
    */
-  private static final double CAUTION = 1.08;
+  private static final double TRUST_IN_ERA = 0.5;
 
   private static final int SMALLEST = 6;
 
@@ -112,10 +112,7 @@ final class LongRunLearning {
           ahead,
           mean(unseen, ahead, one -> Math.abs(one.error())),
           mean(uncorrected, ahead, one -> Math.abs(one.error())),
-          mean(
-              unseen,
-              ahead,
-              one -> score(one, spreadWithout.getOrDefault(one.country(), plain), 1)),
+          mean(unseen, ahead, one -> score(one, spreadWithout.getOrDefault(one.country(), plain))),
           mean(uncorrected, ahead, one -> one.score(1, 0)));
     }
     Priors learnt = spread(unseen, "", pace(""));
@@ -150,6 +147,7 @@ final class LongRunLearning {
       }
       coefficients = errors.fit().coefficients();
     }
+    coefficients[0] *= TRUST_IN_ERA;
     return with(plain, PACE, coefficients);
   }
 
@@ -160,7 +158,7 @@ final class LongRunLearning {
             values -> {
               Priors tried = with(priors, SPREAD, values);
               return kept.stream()
-                  .mapToDouble(one -> score(one, tried, CAUTION) / Math.sqrt(one.ahead()))
+                  .mapToDouble(one -> score(one, tried) / Math.sqrt(one.ahead()))
                   .sum();
             });
     return with(
@@ -176,11 +174,9 @@ final class LongRunLearning {
             .getPoint());
   }
 
-  private static double score(Outcome one, Priors priors, double caution) {
-    return caution
-        * one.score(
-            LongRun.spreadFactor(priors, one.ahead(), one.spread()) / caution,
-            priors.get(Prior.SKEW));
+  private static double score(Outcome one, Priors priors) {
+    return one.score(
+        LongRun.spreadFactor(priors, one.ahead(), one.spread()), priors.get(Prior.SKEW));
   }
 
   private static Priors with(Priors priors, List<Prior> names, double[] values) {

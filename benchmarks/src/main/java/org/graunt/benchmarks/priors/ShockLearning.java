@@ -23,7 +23,8 @@ import org.graunt.statespace.auto.internal.prior.Priors;
  * Learns how often shocks come, how large they are and how they end, from every one in the data.
  */
 final class ShockLearning {
-  private static final int[] HORIZONS = {1, 2, 3, 4};
+  /** Only the later ones tell what stays from what lingers. */
+  private static final int[] HORIZONS = {1, 2, 3, 4, 6, 8, 10, 12};
 
   /** Fits see only adults and the last years, which is quick and says as much about a shock. */
   private static final int YEARS = 25;
@@ -41,7 +42,7 @@ final class ShockLearning {
               Prior.SHOCK_STAYS,
               0.0075,
               Prior.SHOCK_STAY_DOUBT,
-              0.006));
+              0.1));
 
   private record Shock(Experience country, int year, double excess, boolean starts) {}
 
@@ -82,7 +83,12 @@ final class ShockLearning {
                 .mapToObj(value -> centre.with(step.getKey(), value))
                 .min(Comparator.comparingDouble(tried -> loss(tried, "")))
                 .orElseThrow();
-        out.printf(Locale.ROOT, "%s=%s: loss %.2f%n", step.getKey(), best.get(step.getKey()), loss(best, ""));
+        out.printf(
+            Locale.ROOT,
+            "%s=%s: loss %.2f%n",
+            step.getKey(),
+            best.get(step.getKey()),
+            loss(best, ""));
       }
     }
     double unseen = 0;
@@ -141,13 +147,20 @@ final class ShockLearning {
   }
 
   /**
-   * Scores the centre and the interval about equally. The logarithm keeps a war that goes on, or a
-   * second one, from outweighing all else.
+   * Scores the centre and the interval about equally, in the ordinary years that follow. The
+   * logarithm keeps one country from outweighing all others.
    */
-  private static double loss(Shock shock, Priors priors) {
+  private double loss(Shock shock, Priors priors) {
     return Trial.of(shock.country, shock.year, YEARS, priors)
         .outcomes(priors, HORIZONS, Integer.MAX_VALUE)
         .stream()
+        .filter(
+            one ->
+                shocks.stream()
+                    .noneMatch(
+                        other ->
+                            other.country.populations().equals(shock.country.populations())
+                                && other.year == shock.year + one.ahead()))
         .mapToDouble(
             one -> Math.log1p(Math.abs(one.error()) + one.score(1, priors.get(Prior.SKEW)) / 6))
         .sum();

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
 import org.graunt.api.plugin.ByAge;
+import org.graunt.api.spi.AwkwardCause;
 import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Model;
@@ -99,6 +100,11 @@ public final class Auto implements Model {
   @Override
   public void check(Experience experience, int paths) {
     GroupFit.check(experience, beliefs);
+  }
+
+  @Override
+  public boolean handles(AwkwardCause kind) {
+    return kind != AwkwardCause.SUPPRESSED;
   }
 
   @Override

@@ -51,10 +51,7 @@ public interface Model {
    * it in the data. A wrapper says so only if all the models that it wraps do.
    */
   default boolean handles(AwkwardCause kind) {
-    // The default model sets shocks and new codes aside itself, and keeps their deaths in its
-    // total.
-    return kind != AwkwardCause.SUPPRESSED
-        && getClass().getName().equals("org.graunt.statespace.auto.Auto");
+    return false;
   }
 
   /**

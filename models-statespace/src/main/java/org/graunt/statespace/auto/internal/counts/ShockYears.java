@@ -20,7 +20,7 @@ public final class ShockYears {
   private static final double PEAK = 3.5;
 
   /** An excess of log rates that counts as such a peak, however unsteady the series. */
-  private static final double LARGE = 0.08;
+  private static final double LARGE = 0.12;
 
   /**
    * It also jumps by this many in its first or second year, which tells it from progress that has

@@ -30,7 +30,7 @@ public enum Prior {
   SHOCK_DECAY,
   /** The rise of log rates that a shock is expected to leave for good. */
   SHOCK_STAYS,
-  /** The standard deviation that each year of a shock adds to that. */
+  /** The standard deviation of the part that stays, over that of the part that passes at once. */
   SHOCK_STAY_DOUBT,
   /** The chance that a shock starts in a year. */
   SHOCK_FREQUENCY,

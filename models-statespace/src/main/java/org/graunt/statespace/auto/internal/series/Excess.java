@@ -15,10 +15,6 @@ import org.graunt.statespace.auto.internal.prior.Priors;
  * learnt.
  */
 public final class Excess {
-  /**
-   * The standard deviation of the part that stays, for each unit of excess, beside its own prior.
-   */
-  private static final double STAYING = 0.1;
 
   /** The part of the variance that belongs to one band alone. */
   private static final double LOCAL = 0.05;
@@ -106,8 +102,7 @@ public final class Excess {
     }
     return List.of(
         part(layout.size(), shapes[year], priors.get(Prior.SHOCK_LINGERS)),
-        part(0, shapes[year], STAYING),
-        part(0, layout.shockCorrelation(), priors.get(Prior.SHOCK_STAY_DOUBT)));
+        part(0, shapes[year], priors.get(Prior.SHOCK_STAY_DOUBT)));
   }
 
   /**
