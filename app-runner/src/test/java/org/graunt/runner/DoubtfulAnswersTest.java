@@ -1,16 +1,22 @@
 package org.graunt.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.api.Experience;
 import org.graunt.api.Sex;
+import org.graunt.core.Outlook;
+import org.graunt.study.Study;
 import org.graunt.testkit.Synthetic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DoubtfulAnswersTest {
   private static final Experience DATA =
@@ -49,6 +55,42 @@ class DoubtfulAnswersTest {
         .containsSubsequence("Do not rely on this forecast", "The answer");
     assertThat(forecast(runaway, "--model lee-carter --no-report").exit()).isZero();
     assertThat(forecast(DATA, "--model lee-carter --no-report --strict").exit()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.3, --model auto, 2018",
+    "1.3, --model lee-carter --set forecaster.name=random-walk --set forecaster.interventions=2019, 2018",
+    "1, --model lee-carter --set data.excludeYears=2018-2019, 2017",
+    "1.3, --model lee-carter, 2019",
+    "1, --model lee-carter, 2019"
+  })
+  void changeIsMeasuredFromTheLastOrdinaryYear(double shock, String flags, int ordinary)
+      throws IOException {
+    Experience shocked =
+        DATA.map(
+            data ->
+                data.withDeaths(
+                    data.axes().causes(),
+                    (cause, age, year) ->
+                        data.deaths(cause, age, year) * (year == 2019 ? shock : 1)));
+    String summary = forecast(shocked, flags).out();
+    assertThat(summary).contains(" " + ordinary + ": ");
+    assertThat(summary.contains("the last ordinary year, " + ordinary)).isEqualTo(ordinary < 2019);
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("\"lastObserved\":2019,\"lastOrdinary\":" + ordinary);
+    Outlook male = Study.read(folder.resolve("out/study.yaml")).run().of(Sex.MALE);
+    List<String[]> drivers =
+        Files.readAllLines(folder.resolve("out/drivers.csv")).stream()
+            .skip(1)
+            .map(line -> line.split(","))
+            .toList();
+    assertThat(drivers).allMatch(row -> Integer.parseInt(row[6]) == ordinary);
+    assertThat(drivers.stream().mapToDouble(row -> Double.parseDouble(row[5])).sum())
+        .isCloseTo(
+            male.lifeTable(2049).expectancy(0) - male.lifeTable(ordinary).expectancy(0),
+            within(1e-8));
   }
 
   @Test

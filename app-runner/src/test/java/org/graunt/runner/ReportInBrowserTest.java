@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -72,6 +73,11 @@ class ReportInBrowserTest {
             "expectancy",
             "drivers",
             "gains",
+            "improvements",
+            "cohort",
+            "scenarios",
+            "populations",
+            "causes",
             "valuation",
             "scenario-values",
             "cash-flows",
@@ -93,6 +99,13 @@ class ReportInBrowserTest {
     assertThat(Double.parseDouble(seen(console, "last rate")))
         .isCloseTo(
             1e5 * projection.of(Sex.MALE).rate(2027, 70, MARKUP).value(), withinPercentage(0.06));
+    assertThat(seen(console, "card"))
+        .contains(
+            String.format(
+                Locale.ROOT,
+                "%.1f years",
+                projection.of(Sex.MALE).lifeExpectancy(2005, 70).value()),
+            "at age 70 in 2005");
     assertThat(seen(console, "overflows")).isEqualTo("false");
   }
 

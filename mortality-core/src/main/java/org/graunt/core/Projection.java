@@ -1,7 +1,9 @@
 package org.graunt.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.graunt.api.BadInputException;
 import org.graunt.api.Experience;
@@ -26,6 +28,7 @@ public final class Projection {
   private final List<Outlook> outlooks;
   private final @Nullable Fit fit;
   private final @Nullable Simulation simulation;
+  private final Map<Stratum, Integer> ordinaryYears;
   private final Findings findings;
 
   private Projection(
@@ -34,12 +37,14 @@ public final class Projection {
       List<Outlook> outlooks,
       @Nullable Fit fit,
       @Nullable Simulation simulation,
+      Map<Stratum, Integer> ordinaryYears,
       Findings findings) {
     this.pipeline = pipeline;
     this.experience = experience;
     this.outlooks = outlooks;
     this.fit = fit;
     this.simulation = simulation;
+    this.ordinaryYears = ordinaryYears;
     this.findings = findings;
   }
 
@@ -50,12 +55,15 @@ public final class Projection {
         Findings.NONE
             .warn(experience.warnings())
             .and(Findings.join(histories.stream().map(History::findings).toList()));
-    return new Projection(pipeline, experience, outlooks, null, null, findings);
+    return new Projection(pipeline, experience, outlooks, null, null, Map.of(), findings);
   }
 
-  Projection projected(Fit fitted, Simulation paths, Simulation.Outcome outcome) {
+  Projection projected(
+      List<History> seen, Fit fitted, Simulation paths, Simulation.Outcome outcome) {
     List<Outlook> projected = new ArrayList<>();
-    for (Outlook observed : outlooks) {
+    Map<Stratum, Integer> ordinary = new HashMap<>();
+    for (int i = 0; i < outlooks.size(); i++) {
+      Outlook observed = outlooks.get(i);
       Outlook baseline = observed;
       for (TrackResult track : outcome.tracks()) {
         if (track.stratum().equals(observed.stratum())) {
@@ -64,6 +72,7 @@ public final class Projection {
           projected.add(outlook);
         }
       }
+      ordinary.put(observed.stratum(), OrdinaryYears.last(baseline, seen.get(i).data(), fitted));
     }
     return new Projection(
         pipeline,
@@ -71,6 +80,7 @@ public final class Projection {
         List.copyOf(projected),
         fitted,
         paths,
+        ordinary,
         StrongestPairs.of(
             Findings.NONE
                 .warn(experience.warnings())
@@ -81,13 +91,14 @@ public final class Projection {
   }
 
   Projection with(Findings more) {
-    return new Projection(pipeline, experience, outlooks, fit, simulation, findings.and(more));
+    return new Projection(
+        pipeline, experience, outlooks, fit, simulation, ordinaryYears, findings.and(more));
   }
 
   /** Adds findings whose warnings come before all others. */
   Projection ledBy(Findings first) {
     Findings all = Findings.NONE.warn(first.warnings()).and(findings).and(first);
-    return new Projection(pipeline, experience, outlooks, fit, simulation, all);
+    return new Projection(pipeline, experience, outlooks, fit, simulation, ordinaryYears, all);
   }
 
   /**
@@ -137,6 +148,16 @@ public final class Projection {
         .filter(outlook -> outlook.stratum().equals(known) && outlook.scenario().equals(scenario))
         .findFirst()
         .orElseThrow(() -> BadInputException.unknown("scenario", scenario, pipeline.scenarios()));
+  }
+
+  /**
+   * Returns the observed year from which the projected change is measured. It is the last one that
+   * has a life expectancy, had weight in the fit, and is not a shock that the projection leaves
+   * behind. If there is none, or nothing is projected, it is the last observed year.
+   */
+  public int lastOrdinaryYear(Stratum stratum) {
+    Outlook baseline = of(stratum);
+    return ordinaryYears.getOrDefault(baseline.stratum(), baseline.observedYears().last());
   }
 
   /** Returns all tables, {@code rates} and {@code life-expectancy} first, and all warnings. */

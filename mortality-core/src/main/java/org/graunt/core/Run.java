@@ -139,7 +139,10 @@ final class Run {
       Pipeline recipe, Projection observed, List<History> start, Fit fit) {
     Simulation simulation = new Simulation(start, fit, steps(recipe), recipe.settings());
     return observed.projected(
-        fit, simulation, simulation.run(done -> recipe.progress().update("Simulating", done)));
+        start,
+        fit,
+        simulation,
+        simulation.run(done -> recipe.progress().update("Simulating", done)));
   }
 
   private static List<ScenarioSteps> steps(Pipeline recipe) {

@@ -24,10 +24,16 @@ final class Cube {
     RELATIVE,
     HUNDREDTHS;
 
+    /** Never rounds up to a half, so that the page's tenths are those of the exact value. */
+    private static double hundredths(double value) {
+      double nearest = Math.rint(100 * value);
+      return nearest % 10 == 5 && nearest > 100 * value ? nearest - 1 : nearest;
+    }
+
     short of(double value) {
       double code =
           this == HUNDREDTHS
-              ? 100 * value
+              ? hundredths(value)
               : Math.copySign(1000 * Math.log(1 + Math.abs(value) * 1e10), value);
       return Double.isNaN(value)
           ? MISSING
@@ -117,6 +123,10 @@ final class Cube {
     json.writeEndObject();
   }
 
+  /**
+   * Writes a sheet for each entry of the first axis and each field. One without values, such as the
+   * bounds of an observed year, is empty.
+   */
   private void write(Series each, int stride, JsonGenerator json) throws IOException {
     int offset = (each.length(0) - 1) % stride;
     List<Object> kept =
@@ -124,22 +134,36 @@ final class Cube {
             .filter(first -> first % stride == offset)
             .mapToObj(each.axes.get(0).all()::get)
             .toList();
-    short[] dense = new short[kept.size() * each.length(1) * each.length(2) * fields.length];
-    Arrays.fill(dense, MISSING);
+    short[][] sheets = new short[kept.size() * fields.length][];
     for (int row = 0; row < each.size; row += axes.length + fields.length) {
       if (each.rows[row] % stride == offset) {
-        int cell =
-            (each.rows[row] / stride * each.length(1) + each.rows[row + 1]) * each.length(2)
-                + each.rows[row + 2];
-        System.arraycopy(each.rows, row + axes.length, dense, cell * fields.length, fields.length);
+        int cell = each.rows[row + 1] * each.length(2) + each.rows[row + 2];
+        for (int field = 0; field < fields.length; field++) {
+          short code = each.rows[row + axes.length + field];
+          int sheet = each.rows[row] / stride * fields.length + field;
+          if (code != MISSING) {
+            if (sheets[sheet] == null) {
+              sheets[sheet] = new short[each.length(1) * each.length(2)];
+              Arrays.fill(sheets[sheet], MISSING);
+            }
+            sheets[sheet][cell] = code;
+          }
+        }
       }
     }
-    ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * dense.length);
-    bytes.asShortBuffer().put(dense);
     Labels.write(json, "first", kept);
     Labels.write(json, "second", each.axes.get(1).all());
     Labels.write(json, "third", each.axes.get(2).all());
-    json.writeFieldName("values");
-    json.writeRawValue('"' + Base64.getEncoder().encodeToString(bytes.array()) + '"');
+    json.writeArrayFieldStart("sheets");
+    for (short[] sheet : sheets) {
+      json.writeRawValue('"' + (sheet == null ? "" : text(sheet)) + '"');
+    }
+    json.writeEndArray();
+  }
+
+  private static String text(short[] sheet) {
+    ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * sheet.length);
+    bytes.asShortBuffer().put(sheet);
+    return Base64.getEncoder().encodeToString(bytes.array());
   }
 }

@@ -1,5 +1,7 @@
 package org.graunt.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.graunt.api.Sex;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
@@ -14,97 +17,99 @@ import org.graunt.api.table.Rows;
 import org.graunt.api.table.Table;
 
 /**
- * The figures that open the page: each stratum's life expectancy now and at the horizon. They need
- * no script.
+ * The years that frame each stratum's answer, and the cards that give it at the first age. The
+ * cards are for readers without scripts, such as a mail program's preview.
  */
 final class Headlines {
-  private Headlines() {}
+  private final Map<Stratum, List<Rows.LifeExpectancy>> youngest = new LinkedHashMap<>();
+  private final Map<Stratum, Integer> firstProjected = new HashMap<>();
+  private final Map<Stratum, Integer> lastOrdinary = new HashMap<>();
+  private final Map<Stratum, String> partial = new HashMap<>();
 
-  /** Returns the fields that the template shows for each stratum of the given populations. */
-  static List<Map<String, String>> of(Findings findings, Set<String> populations) {
-    Map<Stratum, List<Rows.LifeExpectancy>> youngest = new LinkedHashMap<>();
+  Headlines(Findings findings, Set<String> populations) {
     findings.table("life-expectancy").stream()
         .flatMap(Table::rows)
         .map(Rows.LifeExpectancy.class::cast)
-        .filter(
-            row ->
-                row.basis() == Rows.Basis.PERIOD
-                    && row.scenario().equals(Scenario.BASELINE)
-                    && populations.contains(row.population()))
-        .forEach(
-            row -> {
-              List<Rows.LifeExpectancy> rows =
-                  youngest.computeIfAbsent(
-                      new Stratum(row.population(), row.sex()), key -> new ArrayList<>());
-              if (rows.isEmpty() || row.age() == rows.get(0).age()) {
-                rows.add(row);
-              }
-            });
-    Map<Stratum, String> partial = new HashMap<>();
+        .filter(row -> row.scenario().equals(Scenario.BASELINE))
+        .filter(row -> populations.contains(row.population()))
+        .forEach(this::add);
     findings.rows(Rows.Partial.class).forEach(row -> partial.put(row.stratum(), row.reason()));
-    return youngest.entrySet().stream()
-        .map(
-            entry ->
-                partial.containsKey(entry.getKey())
-                    ? Map.of(
-                        "stratum",
-                        entry.getKey().toString(),
-                        "partial",
-                        partial.get(entry.getKey()))
-                    : fields(
-                        entry.getKey(),
-                        entry.getValue(),
-                        lastObservedYear(findings, entry.getKey())))
-        .toList();
+    findings.table("drivers").ifPresent(this::readOrdinaryYears);
   }
 
-  /**
-   * Only observed years are fitted, so the fit tells where they end. Without one, all years are
-   * observed.
-   */
-  private static int lastObservedYear(Findings findings, Stratum stratum) {
-    return findings.table("fitted-life-expectancy").stream()
-        .flatMap(
-            table ->
-                table
-                    .cells()
-                    .filter(
-                        row ->
-                            row.get(0).equals(stratum.population())
-                                && row.get(1).equals(stratum.sex())))
-        .mapToInt(row -> (Integer) row.get(2))
-        .max()
-        .orElse(Integer.MAX_VALUE);
+  /** Only projected years have cohort values, so those tell where the observed years end. */
+  private void add(Rows.LifeExpectancy row) {
+    Stratum stratum = new Stratum(row.population(), row.sex());
+    if (row.basis() == Rows.Basis.COHORT) {
+      firstProjected.merge(stratum, row.year(), Math::min);
+      return;
+    }
+    List<Rows.LifeExpectancy> rows = youngest.computeIfAbsent(stratum, key -> new ArrayList<>());
+    if (rows.isEmpty() || row.age() == rows.get(0).age()) {
+      rows.add(row);
+    }
   }
 
-  private static Map<String, String> fields(
-      Stratum stratum, List<Rows.LifeExpectancy> years, int lastObserved) {
+  private void readOrdinaryYears(Table<?> drivers) {
+    int from = drivers.columns().indexOf("from_year");
+    drivers
+        .cells()
+        .filter(row -> from >= 0 && row.get(2).equals("change"))
+        .forEach(
+            row ->
+                lastOrdinary.merge(
+                    new Stratum((String) row.get(0), (Sex) row.get(1)),
+                    (Integer) row.get(from),
+                    Math::min));
+  }
+
+  private int lastObserved(Stratum stratum, List<Rows.LifeExpectancy> years) {
+    return firstProjected.getOrDefault(stratum, years.get(years.size() - 1).year() + 1) - 1;
+  }
+
+  private int lastOrdinary(Stratum stratum, List<Rows.LifeExpectancy> years) {
+    return lastOrdinary.getOrDefault(stratum, lastObserved(stratum, years));
+  }
+
+  /** Writes the field {@code strata} of the page's data. */
+  void write(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("strata");
+    for (Map.Entry<Stratum, List<Rows.LifeExpectancy>> entry : youngest.entrySet()) {
+      Stratum stratum = entry.getKey();
+      json.writeStartObject();
+      json.writeStringField("population", stratum.population());
+      json.writeStringField("sex", stratum.sex().toString());
+      json.writeNumberField("lastObserved", lastObserved(stratum, entry.getValue()));
+      json.writeNumberField("lastOrdinary", lastOrdinary(stratum, entry.getValue()));
+      json.writeStringField("partial", partial.getOrDefault(stratum, ""));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Returns the fields that the template shows for each stratum. */
+  List<Map<String, String>> cards() {
+    return youngest.entrySet().stream().map(each -> card(each.getKey(), each.getValue())).toList();
+  }
+
+  private Map<String, String> card(Stratum stratum, List<Rows.LifeExpectancy> years) {
     Rows.LifeExpectancy last = years.get(years.size() - 1);
+    int from = Math.min(lastOrdinary(stratum, years), last.year() - 1);
     String now =
         years.stream()
-            .filter(
-                row ->
-                    row.year() <= lastObserved
-                        && row.year() < last.year()
-                        && !Double.isNaN(row.value()))
+            .filter(row -> row.year() <= from && !Double.isNaN(row.value()))
             .reduce((earlier, later) -> later)
             .map(row -> format(row.value()) + " in " + row.year())
             .orElse("");
     return Map.of(
-        "stratum",
-        stratum.toString(),
-        "partial",
-        "",
-        "age",
-        Integer.toString(last.age()),
-        "year",
-        Integer.toString(last.year()),
-        "value",
-        format(last.value()),
+        "stratum", stratum.toString(),
+        "partial", partial.getOrDefault(stratum, ""),
+        "age", Integer.toString(last.age()),
+        "year", Integer.toString(last.year()),
+        "value", format(last.value()),
         "interval",
-        Double.isNaN(last.lower()) ? "" : format(last.lower()) + " to " + format(last.upper()),
-        "now",
-        now);
+            Double.isNaN(last.lower()) ? "" : format(last.lower()) + " to " + format(last.upper()),
+        "now", now);
   }
 
   private static String format(double years) {

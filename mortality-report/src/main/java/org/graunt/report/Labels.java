@@ -12,14 +12,21 @@ final class Labels {
   private final Map<Object, Integer> positions = new HashMap<>();
   private final List<Object> all = new ArrayList<>();
 
+  private int latest = -1;
+
+  /** Rows come in order, so most values repeat the one before or follow it, and need no hashing. */
   int positionOf(Object value) {
-    Integer known = positions.get(value);
-    if (known != null) {
-      return known;
+    if (latest >= 0 && all.get(latest).equals(value)) {
+      return latest;
     }
-    positions.put(value, all.size());
-    all.add(value);
-    return all.size() - 1;
+    if (latest + 1 < all.size() && all.get(latest + 1).equals(value)) {
+      return ++latest;
+    }
+    latest = positions.computeIfAbsent(value, unseen -> all.size());
+    if (latest == all.size()) {
+      all.add(value);
+    }
+    return latest;
   }
 
   List<Object> all() {

@@ -45,7 +45,7 @@ final class PageData {
   private static final List<String> EXPECTANCY = List.of("year", "age", "basis");
   private static final List<String> ESTIMATE = List.of("value", "lower", "upper");
 
-  /** The budgets add up to 2.9 million values, or 7.7 MB. */
+  /** The budgets add up to 3 million values, or 8 MB. */
   private static final Map<String, Cube.Shape> CUBES =
       Map.of(
           "rates",
@@ -59,6 +59,13 @@ final class PageData {
           new Cube.Shape(SCENARIO, EXPECTANCY, ESTIMATE, Cube.Code.HUNDREDTHS, 400_000),
           "gains",
           new Cube.Shape(SCENARIO, EXPECTANCY, ESTIMATE, Cube.Code.RELATIVE, 200_000),
+          "improvement",
+          new Cube.Shape(
+              STRATUM,
+              List.of("year", "age", "scenario"),
+              List.of("improvement"),
+              Cube.Code.RELATIVE,
+              100_000),
           "decomposition",
           new Cube.Shape(
               List.of("population", "sex", "comparison"),
@@ -78,6 +85,7 @@ final class PageData {
   private final Set<String> populations = new LinkedHashSet<>();
   private final Map<String, Cube> cubes = new LinkedHashMap<>();
   private final Set<List<Object>> partial = new HashSet<>();
+  private final Headlines headlines;
   private boolean hasMorePopulations;
 
   PageData(Findings findings) {
@@ -93,10 +101,11 @@ final class PageData {
         cubes.put(table.name(), cube);
       }
     }
+    this.headlines = new Headlines(findings, populations);
   }
 
-  Set<String> populations() {
-    return populations;
+  Headlines headlines() {
+    return headlines;
   }
 
   private Stream<List<Object>> shown(Table<?> table) {
@@ -109,7 +118,8 @@ final class PageData {
   }
 
   private boolean admits(String population) {
-    if (population.equals(Axes.ALL) && !populations.isEmpty()) {
+    if (populations.contains(population)
+        || (population.equals(Axes.ALL) && !populations.isEmpty())) {
       return true;
     }
     if (populations.size() < MOST_POPULATIONS) {
@@ -127,6 +137,7 @@ final class PageData {
         factory.createGenerator(out).setCharacterEscapes(new MarkupEscapes())) {
       json.writeStartObject();
       json.writeBooleanField("hasMorePopulations", hasMorePopulations);
+      headlines.write(json);
       json.writeObjectFieldStart("cubes");
       for (Map.Entry<String, Cube> cube : cubes.entrySet()) {
         json.writeFieldName(cube.getKey());

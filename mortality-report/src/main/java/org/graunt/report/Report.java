@@ -2,23 +2,18 @@ package org.graunt.report;
 
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
+import org.graunt.report.internal.Assets;
 
 /**
  * Writes the report: first any failed checks, then the answer, then the warnings, then the detail.
  */
 public final class Report {
-  private static final List<String> SCRIPTS =
-      List.of("data.js", "charts.js", "views.js", "page.js");
-
   private Report() {}
 
   /**
@@ -43,7 +38,7 @@ public final class Report {
                 .map(fact -> Map.of("label", fact.getKey(), "value", fact.getValue()))
                 .toList(),
             "headlines",
-            Headlines.of(findings, data.populations()),
+            data.headlines().cards(),
             "failed",
             failed,
             "failedCount",
@@ -53,25 +48,34 @@ public final class Report {
             "warningCount",
             warnings.size(),
             "style",
-            resource("report.css"),
+            Assets.text("report.css"),
             "library",
-            resource("echarts/echarts.min.js"),
+            Assets.text("echarts/echarts.min.js"),
             "data",
             (Mustache.Lambda) (fragment, writer) -> data.write(writer),
-            "scripts",
-            SCRIPTS.stream().map(Report::resource).toList());
+            "script",
+            Assets.bundle("page.js"));
     Mustache.compiler()
         .zeroIsFalse(true)
         .emptyStringIsFalse(true)
-        .compile(resource("report.mustache"))
+        .compile(Assets.text("report.mustache"))
         .execute(page, out);
   }
 
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /**
+   * Writes the tables as the JSON that the report's scripts read, for a page that draws the same
+   * figures. Its form may change with the {@linkplain #asset scripts}.
+   */
+  public static void writeData(Findings findings, Writer out) throws IOException {
+    new PageData(findings).write(out);
+  }
+
+  /**
+   * Returns a script or a style sheet of the report by its name, such as {@code charts/lines.js}.
+   */
+  public static Optional<String> asset(String name) {
+    return name.matches("([a-z]+/)?[a-z-]+(\\.min)?\\.(js|css)")
+        ? Assets.find(name)
+        : Optional.empty();
   }
 }

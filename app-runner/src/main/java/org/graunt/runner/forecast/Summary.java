@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Estimate;
 import org.graunt.api.Span;
@@ -34,13 +37,23 @@ final class Summary {
         .rows(Rows.Partial.class)
         .forEach(row -> partial.put(row.stratum(), row.reason()));
     List<List<String>> rows = new ArrayList<>();
+    SortedSet<Integer> starts = new TreeSet<>();
     for (Outlook outlook : projection.outlooks()) {
       if (!partial.containsKey(outlook.stratum())) {
-        ages(outlook).forEach(age -> rows.add(row(outlook, age)));
+        int ordinary = projection.lastOrdinaryYear(outlook.stratum());
+        ages(outlook).forEach(age -> rows.add(row(outlook, age, ordinary)));
+        if (ordinary < outlook.observedYears().last()) {
+          starts.add(ordinary);
+        }
       }
     }
     if (!rows.isEmpty()) {
       lines.addAll(table(rows, projection.pipeline(), model));
+    }
+    if (!starts.isEmpty()) {
+      lines.add(
+          "Change is measured from the last ordinary year, %s. Later years were shocks, incomplete or excluded."
+              .formatted(starts.stream().map(String::valueOf).collect(Collectors.joining(" or "))));
     }
     partial.entrySet().stream()
         .limit(MOST_ROWS)
@@ -95,7 +108,7 @@ final class Summary {
         .toList();
   }
 
-  private static List<String> row(Outlook outlook, int age) {
+  private static List<String> row(Outlook outlook, int age, int ordinary) {
     int end = outlook.years().last();
     String stratum = outlook.stratum().toString();
     if (!outlook.isBaseline()) {
@@ -110,7 +123,9 @@ final class Summary {
     Span observed = outlook.observedYears();
     int now =
         observed.stream()
-            .filter(year -> !Double.isNaN(outlook.lifeExpectancy(year, age).value()))
+            .filter(
+                year ->
+                    year <= ordinary && !Double.isNaN(outlook.lifeExpectancy(year, age).value()))
             .max()
             .orElse(observed.last());
     return List.of(

@@ -7,11 +7,11 @@ import org.graunt.core.lifetable.PeriodTable;
 
 /** A difference in life expectancy, under the name and year that the tables give it. */
 record Comparison(Outlook outlook, String name, int year, Contributions contributions) {
-  /** Compares the baseline with the last observed year, or a scenario with the baseline. */
+  /** Compares the baseline with the last ordinary year, or a scenario with the baseline. */
   static Comparison projected(Projection projection, Outlook outlook, int year) {
     PeriodTable from =
         outlook.isBaseline()
-            ? outlook.lifeTable(outlook.observedYears().last())
+            ? outlook.lifeTable(projection.lastOrdinaryYear(outlook.stratum()))
             : projection.of(outlook.stratum()).lifeTable(year);
     return new Comparison(
         outlook,

@@ -20,9 +20,10 @@ import org.graunt.core.lifetable.PeriodTable;
 
 /**
  * Writes the table {@code decomposition}: what each age and cause adds to a difference in period
- * life expectancy at the first age. It compares each projected year with the last observed one
- * ({@code change}), each scenario with the baseline, and any observed years that are asked for. The
- * method is Arriaga's, averaged over both directions.
+ * life expectancy at the first age. It compares each projected year with the {@linkplain
+ * Projection#lastOrdinaryYear last ordinary one} ({@code change}), each scenario with the baseline,
+ * and any observed years that are asked for. The method is Arriaga's, averaged over both
+ * directions.
  */
 public final class Decomposition implements Analysis {
   /** A row of the table. The contribution is in years. */

@@ -2,15 +2,13 @@ package org.graunt.report.comparison;
 
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
+import org.graunt.report.internal.Assets;
 
 /**
  * Writes the report of a comparison: its table, life expectancy over time, and heat maps of the
@@ -50,16 +48,9 @@ public final class ComparisonReport {
     page.put("isCut", charts.isCut());
     page.put("mostStrata", ChartData.MOST_STRATA);
     page.put("data", charts.json());
-    page.put("style", resource("comparison.css"));
-    page.put("library", resource("/org/graunt/report/echarts/echarts.min.js"));
-    page.put("script", resource("comparison.js"));
-    Mustache.compiler().compile(resource("comparison.mustache")).execute(page, out);
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(ComparisonReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
+    page.put("style", Assets.text("report.css"));
+    page.put("library", Assets.text("echarts/echarts.min.js"));
+    page.put("script", Assets.bundle("comparison/comparison.js"));
+    Mustache.compiler().compile(Assets.text("comparison/comparison.mustache")).execute(page, out);
   }
 }
