@@ -17,6 +17,7 @@ import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Rows;
 import org.graunt.core.internal.simulation.CohortExpectancy;
 import org.graunt.core.internal.simulation.History;
+import org.graunt.core.internal.simulation.Replay;
 import org.graunt.core.internal.simulation.Simulation;
 import org.graunt.core.internal.simulation.TrackResult;
 import org.graunt.core.lifetable.PeriodTable;
@@ -187,6 +188,10 @@ public final class Outlook {
   /** Replays one simulated path, numbered from 0, and returns its rates in each projected year. */
   public List<Rates> path(int number) {
     return simulation().path(stratum(), scenario(), number);
+  }
+
+  Replay replay() {
+    return simulation().replayOf(stratum(), scenario());
   }
 
   private Simulation simulation() {

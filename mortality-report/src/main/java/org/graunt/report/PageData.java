@@ -33,7 +33,8 @@ final class PageData {
   private static final int MOST_POLICIES = 200;
 
   /** Too large to carry, and of no use without a spreadsheet. */
-  private static final Set<String> LEFT_OUT = Set.of("life-table", "net-rates");
+  private static final Set<String> LEFT_OUT =
+      Set.of("life-table", "net-rates", "simulated-rates", "simulated-indices");
 
   /** The tables in years of life expectancy, which mean nothing for partial data. */
   private static final Set<String> IN_YEARS_OF_LIFE =

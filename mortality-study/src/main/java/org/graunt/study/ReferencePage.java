@@ -1,7 +1,11 @@
 package org.graunt.study;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Kind;
@@ -12,6 +16,8 @@ import org.graunt.study.internal.plugin.Catalogue;
 
 /** The manual's page of every key, method and option, in Markdown. */
 final class ReferencePage {
+  private static final int FEWEST_SHARERS = 6;
+
   private final StringBuilder page = new StringBuilder();
 
   private ReferencePage() {}
@@ -41,10 +47,37 @@ final class ReferencePage {
       paragraph(
           "Each of these is a key of the study: `true` for its defaults, or a mapping of its options.");
     }
+    List<Option<?>> shared = sharedOptions(catalogue.extensions(kind));
+    if (!shared.isEmpty()) {
+      paragraph("### Options that many share");
+      paragraph("Each entry below names those of these options that it takes.");
+      table(shared);
+    }
     for (Extension<?> extension : catalogue.extensions(kind)) {
       paragraph("### `" + extension.name() + "`");
       paragraph(escaped(extension.summary()));
-      table(extension.options());
+      table(extension.options().stream().filter(option -> !shared.contains(option)).toList());
+      nameShared(extension.options().stream().filter(shared::contains).toList());
+    }
+  }
+
+  /** Finds the declarations that many methods of a kind use. Of two with one name, the first. */
+  private static List<Option<?>> sharedOptions(List<? extends Extension<?>> extensions) {
+    List<Option<?>> all = new ArrayList<>();
+    extensions.forEach(extension -> all.addAll(extension.options()));
+    Set<String> names = new HashSet<>();
+    return all.stream()
+        .filter(option -> Collections.frequency(all, option) >= FEWEST_SHARERS)
+        .filter(option -> names.add(option.name()))
+        .toList();
+  }
+
+  private void nameShared(List<Option<?>> options) {
+    if (!options.isEmpty()) {
+      paragraph(
+          options.stream()
+              .map(option -> "`" + option.name() + "`")
+              .collect(Collectors.joining(", ", "It takes the shared options ", ".")));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.graunt.api.plugin.Extension;
 import org.graunt.api.plugin.Plugin;
 import org.graunt.core.analysis.internal.LifeTableExtensions;
+import org.graunt.core.analysis.internal.SimulationExtensions;
 import org.graunt.core.backtest.internal.BacktestExtensions;
 import org.graunt.core.closure.internal.ClosureExtensions;
 import org.graunt.core.forecast.internal.ForecasterExtensions;
@@ -22,6 +23,7 @@ public final class CorePlugin implements Plugin {
           new ForecasterExtensions(),
           new ScenarioExtensions(),
           new LifeTableExtensions(),
+          new SimulationExtensions(),
           new BootstrapExtensions(),
           new ReconciliationExtensions(),
           new BacktestExtensions(),

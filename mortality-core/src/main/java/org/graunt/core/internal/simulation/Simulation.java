@@ -123,25 +123,19 @@ public final class Simulation {
           "there is no path " + path + ".",
           "The " + settings.paths() + " paths are numbered from 0.");
     }
+    return replayOf(stratum, scenario).path(path);
+  }
+
+  /** Returns the means to play the paths of a stratum and scenario again. */
+  public Replay replayOf(Stratum stratum, String scenario) {
     for (UnitPaths unit : units) {
       for (int number = 0; number < unit.tracks().size(); number++) {
         Track track = unit.tracks().get(number);
         if (track.stratum().equals(stratum) && track.scenario().equals(scenario)) {
-          return path(unit, number, path);
+          return new Replay(unit, number);
         }
       }
     }
     throw new IllegalArgumentException("no projection of " + stratum + " under " + scenario);
-  }
-
-  private static List<Rates> path(UnitPaths unit, int track, int path) {
-    UnitPaths.Block block = unit.start(path / unit.lanes());
-    Workspace space = unit.workspace(unit.tracks().get(track), unit.lanes());
-    List<Rates> years = new ArrayList<>();
-    for (int year : unit.years().stream().toArray()) {
-      block.advance().run();
-      years.add(block.stages().get(track).rates(year, space).path(path % unit.lanes(), year));
-    }
-    return years;
   }
 }

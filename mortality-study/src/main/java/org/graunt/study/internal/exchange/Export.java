@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.api.Rates;
+import org.graunt.api.table.Table;
 import org.graunt.core.Outlook;
 import org.graunt.core.Projection;
+import org.graunt.core.Simulations;
 import org.graunt.io.ActuarialTable;
 import org.graunt.io.Workbooks;
 import org.graunt.study.internal.results.Output;
@@ -28,9 +30,15 @@ public enum Export {
   /** Returns the files of this format. */
   public List<Output> outputs(Projection projection) {
     return this == XLSX
-        ? List.of(
-            Output.of("results.xlsx", out -> Workbooks.write(projection.findings().tables(), out)))
+        ? List.of(Output.of("results.xlsx", out -> Workbooks.write(sheets(projection), out)))
         : tables(projection);
+  }
+
+  /** Simulated paths would fill dozens of sheets, so they stay in their CSV file. */
+  private static List<Table<?>> sheets(Projection projection) {
+    return projection.findings().tables().stream()
+        .filter(table -> table.rowType().getEnclosingClass() != Simulations.class)
+        .toList();
   }
 
   private static List<Output> tables(Projection projection) {
