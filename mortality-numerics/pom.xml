@@ -13,7 +13,7 @@
 
   <properties>
     <module.name>org.graunt.numerics</module.name>
-    <test.jvm>--add-modules jdk.incubator.vector -XX:+UseSerialGC</test.jvm>
+    <test.jvm>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencies>

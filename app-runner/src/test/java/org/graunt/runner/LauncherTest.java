@@ -88,7 +88,7 @@ class LauncherTest {
     javaArguments("");
     assertThat(javaArguments(""))
         .endsWith("run", "my study*.yaml")
-        .contains("jdk.incubator.vector")
+        .contains("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")
         .anyMatch(option -> option.startsWith("-XX:SharedArchiveFile="));
     assertThat(temporary.resolve("log")).hasContent("build\nrehearse");
     Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 60_000));

@@ -37,10 +37,10 @@ import org.slf4j.LoggerFactory;
 final class PortableKernels implements Twin {
   /** Loads the vector twin, which is compiled apart and links only where its module is present. */
   static Optional<Twin> vectorTwin() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return Optional.empty();
-    }
     try {
+      if (!VectorModule.load()) {
+        return Optional.empty();
+      }
       Class<?> twin = Class.forName(PortableKernels.class.getPackageName() + ".VectorKernels");
       return Optional.of(twin.asSubclass(Twin.class).getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException | LinkageError e) {
