@@ -40,11 +40,6 @@ public class CopulaBenchmark {
     return run(copula(Family.CLAYTON), 10_000);
   }
 
-  @Benchmark
-  public Projection gaussianCentralPath() {
-    return run(copula(Family.GAUSSIAN), 0);
-  }
-
   private static Model copula(Family family) {
     return Copula.of(Dependence.ofTau(family, 1.0 / 3), LeeCarter.poisson());
   }

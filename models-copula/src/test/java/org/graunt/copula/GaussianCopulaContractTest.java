@@ -11,6 +11,12 @@ class GaussianCopulaContractTest extends ModelContract {
     return Copula.of(Dependence.of(Family.GAUSSIAN, 0.4).cause("cancer", 0.1), Trend.MODEL);
   }
 
+  /** Paths are interpolated in tables. This is 0.1% of the rates. */
+  @Override
+  protected double pathTolerance() {
+    return 3e-6;
+  }
+
   @Override
   protected Synthetic population() {
     return Synthetic.standard().ages(AgeBand.singles(60, 64));

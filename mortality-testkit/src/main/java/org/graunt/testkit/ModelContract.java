@@ -107,7 +107,12 @@ public abstract class ModelContract {
         Futures.decode(fit(experience), data, 2, 1, Forecaster.Shocks.ZERO).get(1).path(0, 0);
     Rates among =
         Futures.decode(fit(experience), data, 2, 19, Forecaster.Shocks.ZERO).get(1).path(11, 0);
-    assertThat(among.totals()).containsExactly(alone.totals(), within(1e-9));
+    assertThat(among.totals()).containsExactly(alone.totals(), within(pathTolerance()));
+  }
+
+  /** Returns how far a simulated rate may lie from the central one when no shock parts them. */
+  protected double pathTolerance() {
+    return 1e-9;
   }
 
   private interface Change {

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.graunt.api.BadInputException;
 
 /**
@@ -27,18 +28,23 @@ final class Broyden {
   private double[] point;
   private double[] errors;
 
-  private Broyden(UnaryOperator<double[]> equations, double[] start) {
+  private Broyden(UnaryOperator<double[]> equations, double[] start, double[][] jacobian) {
     this.equations = equations;
-    this.jacobian = new DMatrixRMaj(start.length, start.length);
+    this.jacobian = new DMatrixRMaj(jacobian);
     this.point = start;
     this.errors = equations.apply(start);
   }
 
-  /** Returns the point at which all equations are 0, or refuses if it finds none. */
-  static double[] root(UnaryOperator<double[]> equations, double[] start) {
-    Broyden search = new Broyden(equations, start);
+  /**
+   * Returns the point at which all equations are 0, or refuses if it finds none.
+   *
+   * @param roughJacobian at the start; it is replaced if it leads nowhere
+   */
+  static double[] root(
+      UnaryOperator<double[]> equations, double[] start, double[][] roughJacobian) {
+    Broyden search = new Broyden(equations, start, roughJacobian);
     for (int steps = 0; steps < MOST_STEPS && norm(search.errors) > TOLERANCE; steps++) {
-      if (steps == 0 || !search.step(0)) {
+      if (!search.step(0)) {
         search.differentiate();
         if (!search.step(MOST_HALVINGS)) {
           break;
@@ -67,7 +73,8 @@ final class Broyden {
   /** Takes a Newton step, halved as often as is allowed, and returns whether the errors fell. */
   private boolean step(int halvings) {
     DMatrixRMaj move = new DMatrixRMaj(point.length, 1);
-    if (!CommonOps_DDRM.solve(jacobian, new DMatrixRMaj(errors), move)) {
+    if (MatrixFeatures_DDRM.hasUncountable(jacobian)
+        || !CommonOps_DDRM.solve(jacobian, new DMatrixRMaj(errors), move)) {
       return false;
     }
     CommonOps_DDRM.scale(-Math.min(1, LONGEST_STEP / CommonOps_DDRM.elementMaxAbs(move)), move);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.graunt.numerics.matrix.Matrices;
 
 /**
  * Carriere's equations, dC(i) = ∂K/∂u(i)·dS(i), for any survival copula K. Here C(i) is crude
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
  */
 record Carriere(JointSurvival survival, int causes) implements Crossing {
   private static final double YEARS_PER_PANEL = 2;
+  private static final double NUDGE = 1e-3;
+  private static final int WIDEST_VECTOR = 8;
   static final double[] NODES = {1.0 / 3, 1};
   static final double[] WEIGHTS = {0.75, 0.25};
 
@@ -75,9 +78,32 @@ record Carriere(JointSurvival survival, int causes) implements Crossing {
               .mapToDouble(cause -> Math.log(trial[cause] / crude[cause] + Double.MIN_NORMAL))
               .toArray();
         };
-    double[] net = spread(Broyden.root(logErrors, guess(state, width, crude, present)), present);
+    double[] start = guess(state, width, crude, present);
+    double[] net =
+        spread(Broyden.root(logErrors, start, jacobian(state, width, start, present)), present);
     System.arraycopy(net, 0, rates, 0, causes);
     toCrude(state, width, net);
+  }
+
+  /** Differentiates log crude rates by log net ones, on a block with a path for each nudge. */
+  private double[][] jacobian(double[] state, double width, double[] logNet, int[] present) {
+    int paths = (present.length / WIDEST_VECTOR + 1) * WIDEST_VECTOR;
+    double[] net = spread(logNet, present);
+    double[][] rates =
+        Matrices.tabulate(
+            causes,
+            paths,
+            (cause, path) ->
+                net[cause]
+                    * (path < present.length && present[path] == cause ? Math.exp(NUDGE) : 1));
+    Lanes lanes = lanes(paths);
+    double[][] rows = new double[lanes.stateRows()][paths];
+    lanes.load(state, rows);
+    lanes.toCrude(rows, width, rates);
+    return Matrices.tabulate(
+        present.length,
+        present.length,
+        (i, j) -> Math.log(rates[present[i]][j] / rates[present[i]][paths - 1]) / NUDGE);
   }
 
   /**
