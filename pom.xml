@@ -397,6 +397,7 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
+                <sourceFileExclude>**/VectorKernels.java</sourceFileExclude>
               </sourceFileExcludes>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
