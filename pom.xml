@@ -395,9 +395,9 @@
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <sourcepath>${project.basedir}/src/main/java</sourcepath>
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
-                <sourceFileExclude>**/VectorKernels.java</sourceFileExclude>
               </sourceFileExcludes>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
