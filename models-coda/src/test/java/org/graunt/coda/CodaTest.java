@@ -160,7 +160,7 @@ class CodaTest {
                             : old.deaths(cause, age, year)));
     Rates last = data.get(WOMEN).rates(2019);
     for (Coda model : variants()) {
-      Projection projection = pipeline(model).run(data);
+      Projection projection = pipeline(model).treat(List.of()).run(data);
       Rates rates = projection.of(WOMEN).rates(2029);
       assertThat(rates.rate(0, 2) / rates.total(2))
           .isCloseTo(last.rate(0, 2) / last.total(2), within(1e-12));

@@ -23,6 +23,7 @@ import org.graunt.api.spi.Fit;
 import org.graunt.api.spi.Model;
 import org.graunt.api.table.Rows;
 import org.graunt.core.Outlook;
+import org.graunt.core.Pipeline;
 import org.graunt.core.lifetable.ConstantForce;
 import org.graunt.core.lifetable.PeriodTable;
 import org.graunt.core.model.Bootstrap;
@@ -147,11 +148,22 @@ class LeeCarterTest {
     }
   }
 
+  /** Returns the last year's rates when the model meets the awkward causes itself. */
+  private static Rates untreated(Experience data, int horizon) {
+    return Pipeline.of(LeeCarter.poisson())
+        .treat(List.of())
+        .withoutClosure()
+        .horizon(horizon)
+        .paths(0)
+        .run(data)
+        .of(Sex.FEMALE)
+        .rates(2019 + horizon);
+  }
+
   @Test
   void aNewCauseIsHeldAtItsLastRates() {
     Experience data = withRareCause((cause, age, year) -> year >= 2018 ? 100 * (year - 2017) : 0);
-    assertThat(project(LeeCarter.poisson(), data, 10, 0).rates(2029).rate(1, 4))
-        .isCloseTo(200 / 200_000.0, within(1e-15));
+    assertThat(untreated(data, 10).rate(1, 4)).isCloseTo(200 / 200_000.0, within(1e-15));
     assertThat(fit(LeeCarter.poisson(), data).findings().warnings())
         .anyMatch(warning -> warning.endsWith("held for rare."));
   }
@@ -159,8 +171,7 @@ class LeeCarterTest {
   @Test
   void yearsBeforeACauseWasRecordedMakeNoTrend() {
     Experience data = withRareCause((cause, age, year) -> year >= 2005 ? 100 : 0);
-    assertThat(project(LeeCarter.poisson(), data, 30, 0).rates(2049).rate(1, 4))
-        .isCloseTo(100 / 200_000.0, withinPercentage(1e-4));
+    assertThat(untreated(data, 30).rate(1, 4)).isCloseTo(100 / 200_000.0, withinPercentage(1e-4));
   }
 
   @ParameterizedTest

@@ -102,7 +102,7 @@ class MultinomialTest {
   void aNewCauseKeepsItsLastRatesAndAnAbsentOneStaysAtZero() {
     Experience data =
         changed((cause, age, year, old) -> cause == 0 || (cause == 1 && year < 2019) ? 0 : old);
-    Projection projection = pipeline(ML).paths(16).run(data);
+    Projection projection = pipeline(ML).treat(List.of()).paths(16).run(data);
     assertThat(projection.of(WOMEN).rates(2029).rate(0, 2)).isZero();
     assertThat(projection.of(WOMEN).rates(2029).rate(1, 2))
         .isEqualTo(data.get(WOMEN).rate(1, 2, 2019));

@@ -215,7 +215,7 @@ class StateSpaceTest extends ModelContract {
               causes,
               (cause, age, year) -> cause == 0 && year < 1819 ? 0 : data.deaths(cause, age, year));
       Projection projection =
-          Pipeline.of(model()).horizon(10).paths(100).run(Experience.of(changed));
+          Pipeline.of(model()).horizon(10).paths(100).treat(List.of()).run(Experience.of(changed));
       assertThat(projection.of(WOMEN).rate(1829, 71, "new").value())
           .isCloseTo(data.rate(0, 1, 1819), withinPercentage(1e-9));
       assertThat(projection.findings().warnings())

@@ -1,7 +1,7 @@
 package org.example.laws;
 
 import java.util.*;
-import org.graunt.api.Observations;
+import org.graunt.api.*;
 import org.graunt.api.plugin.*;
 import org.graunt.api.spi.*;
 import org.graunt.api.table.*;
@@ -11,11 +11,10 @@ import org.graunt.numerics.fit.*;
 /** Fits log m = k0 + k1·(age − 70) to each cause and year, by Poisson likelihood. */
 public final class Gompertz implements Plugin {
   public List<Extension<?>> extensions() {
-    Model model = Model.perStratum((data, context) -> fit(data));
-    return List.of(new Extension<>(Model.KIND, "gompertz", "A line in age.", List.of(), none -> model));
+    return List.of(new Extension<>(Model.KIND, "gompertz", "A line in age.", List.of(), none -> Model.perStratum(Gompertz::fit)));
   }
 
-  private static Fit fit(Observations data) {
+  private static Fit fit(Observations data, FitContext context) {
     double[] ages = data.axes().ages().stream().mapToDouble(band -> band.first() - 70).toArray();
     double[] ones = Arrays.stream(ages).map(age -> 1).toArray();
     LogLinear rates = LogLinear.on(data.axes());
@@ -35,6 +34,7 @@ public final class Gompertz implements Plugin {
       rates.term(cause, Index.of(scope, "k0", data.years(), k[0]), ones);
       rates.term(cause, Index.of(scope, "k1", data.years(), k[1]), ages);
     }
-    return new Fit(List.of(rates.fit(data)), List.of(), Findings.NONE);
+    var all = new Fit.Estimation(Scope.of(data.stratum(), Axes.ALL), 2.0 * data.axes().causeCount() * data.years().size(), true);
+    return new Fit(List.of(rates.fit(data)), List.of(all), Findings.NONE);
   }
 }

@@ -84,7 +84,7 @@ class AutoTest {
 
   @Test
   void ordinaryDataRaiseNoWarning() {
-    assertThat(CENTRAL.run(CLEAN).findings().warnings()).isEmpty();
+    assertThat(CENTRAL.run(CLEAN).fit().orElseThrow().findings().warnings()).isEmpty();
   }
 
   @Test

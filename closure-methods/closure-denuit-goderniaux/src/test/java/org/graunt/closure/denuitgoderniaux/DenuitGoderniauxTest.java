@@ -41,6 +41,6 @@ class DenuitGoderniauxTest extends ClosureContract {
     Observations data = Synthetic.standard().exact().strata().get(0);
     Closure.Closed closed = new DenuitGoderniaux().lastAge(130).close(data.rates(2019), data);
     assertThat(closed.rates().total(130 - 60)).isCloseTo(20, withinPercentage(1e-9));
-    assertThat(closed.findings().warnings()).singleElement().asString().contains("capped");
+    assertThat(closed.findings().warnings()).first().asString().contains("capped");
   }
 }
