@@ -34,6 +34,7 @@
     <module>mortality-report</module>
     <module>mortality-study</module>
     <module>mortality-guice</module>
+    <module>mortality-workbench</module>
     <module>app-runner</module>
     <module>runner-spark</module>
     <module>benchmarks</module>

@@ -32,6 +32,10 @@
       <artifactId>mortality-guice</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>mortality-workbench</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

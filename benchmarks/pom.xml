@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.graunt</groupId>
+      <artifactId>mortality-workbench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
       <artifactId>models-leecarter</artifactId>
     </dependency>
     <dependency>

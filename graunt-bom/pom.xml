@@ -103,6 +103,11 @@
       </dependency>
       <dependency>
         <groupId>org.graunt</groupId>
+        <artifactId>mortality-workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graunt</groupId>
         <artifactId>mortality-study</artifactId>
         <version>${project.version}</version>
       </dependency>

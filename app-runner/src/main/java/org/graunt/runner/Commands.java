@@ -24,6 +24,7 @@ import org.graunt.runner.help.SchemaCommand;
 import org.graunt.runner.scaffold.NewPluginCommand;
 import org.graunt.runner.terminal.Failures;
 import org.graunt.runner.terminal.Terminal;
+import org.graunt.runner.workbench.WorkbenchCommand;
 import org.graunt.study.Plugins;
 import org.graunt.study.StudyRunner;
 import picocli.CommandLine;
@@ -38,6 +39,7 @@ final class Commands {
           DemoCommand.class,
           ForecastCommand.class,
           RunCommand.class,
+          WorkbenchCommand.class,
           ConvertCommand.class,
           InspectCommand.class,
           BacktestCommand.class,

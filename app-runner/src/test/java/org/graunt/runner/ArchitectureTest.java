@@ -65,7 +65,8 @@ class ArchitectureTest {
     "closure, api numerics core",
     "study, api numerics core experience io",
     "guice, api core study",
-    "runner, guice api numerics core experience io study report"
+    "workbench, api core study report",
+    "runner, guice api numerics core experience io study report workbench"
   })
   void arrowsPointOneWay(String module, String below) {
     String[] allowed =
@@ -100,7 +101,7 @@ class ArchitectureTest {
   void theCommandLineCanDoNothingThatAnEmbedderCannot() {
     noClasses()
         .that()
-        .resideInAnyPackage(RUNNER, "org.graunt.guice..")
+        .resideInAnyPackage(RUNNER, "org.graunt.guice..", "org.graunt.workbench..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.graunt..internal..")

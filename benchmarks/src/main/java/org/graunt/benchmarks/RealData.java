@@ -10,6 +10,10 @@ final class RealData {
 
   /** Reads a file such as {@code tidy/ew_male_all_1961_2011.csv}. */
   static Experience read(String name) {
-    return MortalityFiles.read(Path.of(System.getProperty("graunt.data", "../shared/data"), name));
+    return MortalityFiles.read(path(name));
+  }
+
+  static Path path(String name) {
+    return Path.of(System.getProperty("graunt.data", "../shared/data"), name);
   }
 }

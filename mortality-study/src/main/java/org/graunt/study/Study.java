@@ -9,6 +9,7 @@ import org.graunt.core.Pipeline;
 import org.graunt.core.Progress;
 import org.graunt.core.Projection;
 import org.graunt.study.internal.document.Documents;
+import org.graunt.study.internal.document.JsonText;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.document.Overrides;
 import org.graunt.study.internal.document.YamlText;
@@ -95,6 +96,13 @@ public final class Study {
   /** Returns the study as YAML, with its overrides and without its comments. */
   public String yaml() {
     return YamlText.asWritten(document);
+  }
+
+  /**
+   * Returns the study as JSON, with its overrides. Each value that was read from YAML is a string.
+   */
+  public String json() {
+    return JsonText.of(document);
   }
 
   /** Adds the methods of a plugin jar, or of every jar in a folder. */
@@ -211,7 +219,7 @@ public final class Study {
   }
 
   private Study with(Plugins plugins) {
-    return new Study(new StudyRunner(plugins, runner.memory), document, folder, file);
+    return new Study(new StudyRunner(plugins, runner.memory, runner.guard), document, folder, file);
   }
 
   /** Returns the document as a study in another folder would spell it, once it is resolved. */
@@ -220,11 +228,11 @@ public final class Study {
   }
 
   private DataSelection selection() {
-    return DataSelection.of(document, folder, runner.plugins().catalogue);
+    return DataSelection.of(document, folder, runner.plugins().catalogue, runner.guard);
   }
 
   private Plan plan() {
-    Plan plan = Plan.of(document, folder, runner.plugins().catalogue);
+    Plan plan = Plan.of(document, folder, runner.plugins().catalogue, runner.guard);
     return file.map(plan::alsoReading).orElse(plan);
   }
 }

@@ -2,6 +2,7 @@ package org.graunt.study;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.graunt.study.internal.document.Documents;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.plan.Memory;
@@ -22,14 +23,18 @@ public final class StudyRunner {
   private final Plugins plugins;
   final Memory memory;
 
-  StudyRunner(Plugins plugins, Memory memory) {
+  /** Sees each input file before it is read, and may refuse it. */
+  final Consumer<Path> guard;
+
+  StudyRunner(Plugins plugins, Memory memory, Consumer<Path> guard) {
     this.plugins = plugins;
     this.memory = memory;
+    this.guard = guard;
   }
 
   /** Returns a runner whose every run reads and fits afresh. */
   public static StudyRunner of(Plugins plugins) {
-    return new StudyRunner(plugins, Memory.NONE);
+    return new StudyRunner(plugins, Memory.NONE, file -> {});
   }
 
   /**
@@ -41,7 +46,15 @@ public final class StudyRunner {
     if (count < 0) {
       throw new IllegalArgumentException("cannot remember " + count + " fits");
     }
-    return new StudyRunner(plugins, new Memory(count));
+    return new StudyRunner(plugins, new Memory(count), guard);
+  }
+
+  /**
+   * Returns a runner whose studies may name input files only inside a folder, also by way of links.
+   * Any other is refused as bad input before it is opened.
+   */
+  public StudyRunner confinedTo(Path folder) {
+    return new StudyRunner(plugins, memory, new Confinement(folder));
   }
 
   public Plugins plugins() {

@@ -1,20 +1,10 @@
 package org.graunt.runner.demo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import org.graunt.api.table.Table;
-import org.graunt.io.CsvTables;
 import org.graunt.runner.command.Action;
 import org.graunt.runner.forecast.Runs;
 import org.graunt.runner.terminal.Terminal;
@@ -52,7 +42,7 @@ public final class DemoCommand implements Action {
   @Override
   public void run(StudyRunner runner, Terminal terminal) throws IOException {
     Destination folder = Destination.at(out);
-    Map<String, String> files = dataFiles();
+    Map<String, String> files = demo().files();
     terminal.say(SYNTHETIC);
     if (dataOnly) {
       files.forEach((name, text) -> folder.writeEditable(name, text).forEach(terminal::warn));
@@ -73,19 +63,8 @@ public final class DemoCommand implements Action {
     }
   }
 
-  /** Returns the text of each file by its name. */
-  private Map<String, String> dataFiles() throws IOException {
-    List<Table<?>> tables = new ArrayList<>(List.of(Synthetica.table()));
-    if (book) {
-      tables.addAll(Scheme.tables());
-    }
-    Map<String, String> files = new LinkedHashMap<>();
-    for (Table<?> table : tables) {
-      ByteArrayOutputStream csv = new ByteArrayOutputStream();
-      CsvTables.write(table, csv);
-      files.put(table.name() + ".csv", csv.toString(UTF_8));
-    }
-    return files;
+  private Demo demo() {
+    return book ? Demo.BOOK : Demo.COUNTRY;
   }
 
   /**
@@ -100,7 +79,7 @@ public final class DemoCommand implements Action {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.writeString(scratch.resolve(file.getKey()), file.getValue()).toFile().deleteOnExit();
     }
-    String study = bundled(book ? "book.yaml" : Runs.STUDY);
+    String study = demo().study();
     Runs.run(
         runner.parse(study, scratch),
         folder,
@@ -115,11 +94,5 @@ public final class DemoCommand implements Action {
       all = all.withEditable(file.getKey(), file.getValue());
     }
     return all;
-  }
-
-  private static String bundled(String name) throws IOException {
-    try (InputStream study = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(name))) {
-      return new String(study.readAllBytes(), UTF_8);
-    }
   }
 }

@@ -4,7 +4,7 @@ import { compact, number } from '../numbers.js';
 /** Okabe and Ito's palette, which readers with any colour blindness can tell apart. */
 export const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#555555', '#c8c8c8'];
 export const HEIGHT = 320;
-export const GRID = { left: 12, right: 22, top: 34, bottom: 10, containLabel: true };
+export const GRID = { left: 12, right: 22, top: 38, bottom: 10, containLabel: true };
 export const TOOLTIP = { renderMode: 'richText', confine: true, valueFormatter: number };
 export const BASE = { animation: false, color: COLOURS, textStyle: { fontFamily: 'system-ui, sans-serif' }, grid: GRID, tooltip: TOOLTIP };
 
@@ -23,7 +23,7 @@ export function categories(labels, width = 600) {
 
 /** @type {(name: string, options?: object) => object} */
 export const values = (name, options) =>
-  ({ type: 'value', name, nameTextStyle: { align: 'left' }, axisLabel: { formatter: compact, hideOverlap: true }, ...options });
+  ({ type: 'value', name, nameGap: 22, nameTextStyle: { align: 'left' }, axisLabel: { formatter: compact, hideOverlap: true }, ...options });
 
 /** Names wrap, so that they all print. Too many get pages. @type {(names: string[], width: number) => object} */
 export function legend(names, width) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.graunt.api.Experience;
 import org.graunt.api.plugin.Options;
 import org.graunt.api.spi.DataReader;
@@ -27,10 +28,11 @@ public record DataSelection(
   /**
    * Checks this key alone, so that files can be looked at while the rest of a study is unfinished.
    */
-  public static DataSelection of(Node document, Path folder, Catalogue catalogue) {
+  public static DataSelection of(
+      Node document, Path folder, Catalogue catalogue, Consumer<Path> guard) {
     Node.Mapping study = Plan.keysOf(document);
     Node data = study.find(KEY).orElse(Node.Mapping.empty(study.place()));
-    OptionParser parser = new OptionParser(catalogue, folder);
+    OptionParser parser = new OptionParser(catalogue, folder, guard);
     OptionParser.Parsed<Options> parsed =
         OptionParser.under(KEY, () -> parser.parse(StudyKeys.DATA.type(), data, KEY));
     return new DataSelection(parsed.value(), parsed.spelling(), parser.inputs(), catalogue);

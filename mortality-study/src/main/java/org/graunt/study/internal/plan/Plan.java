@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graunt.api.BadInputException;
@@ -66,11 +67,11 @@ public final class Plan {
     this.savedFit = plan.savedFit;
   }
 
-  private Plan(Node.Mapping document, Path folder, Catalogue catalogue) {
+  private Plan(Node.Mapping document, Path folder, Catalogue catalogue, Consumer<Path> guard) {
     this.catalogue = catalogue;
     this.written = document;
     this.keys = new StudyKeys(catalogue);
-    OptionParser parser = new OptionParser(catalogue, folder);
+    OptionParser parser = new OptionParser(catalogue, folder, guard);
     Node.Mapping study = withAnalysesSpelt(document, keys);
     this.savedFit =
         study
@@ -152,7 +153,12 @@ public final class Plan {
 
   /** Checks a study whose file names are relative to {@code folder}. */
   public static Plan of(Node document, Path folder, Catalogue catalogue) {
-    return new Plan(keysOf(document), folder, catalogue);
+    return of(document, folder, catalogue, file -> {});
+  }
+
+  /** Checks a study, and shows each input file to a guard before it is read. */
+  public static Plan of(Node document, Path folder, Catalogue catalogue, Consumer<Path> guard) {
+    return new Plan(keysOf(document), folder, catalogue, guard);
   }
 
   /** Returns the keys of a document, if it is a study in a version that this Graunt reads. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,10 +36,17 @@ public final class OptionParser {
 
   private final Catalogue catalogue;
   private final Path folder;
+  private final Consumer<Path> guard;
   private final Map<String, Path> inputs = new LinkedHashMap<>();
 
   /** Makes a parser that takes file names to be relative to {@code folder}. */
   public OptionParser(Catalogue catalogue, Path folder) {
+    this(catalogue, folder, file -> {});
+  }
+
+  /** Makes a parser that shows each input file to a guard, which may refuse it. */
+  public OptionParser(Catalogue catalogue, Path folder, Consumer<Path> guard) {
+    this.guard = guard;
     this.catalogue = catalogue;
     this.folder = folder;
   }
@@ -90,6 +98,7 @@ public final class OptionParser {
 
   private Path input(String name) {
     try {
+      guard.accept(folder.resolve(name));
       return inputs.computeIfAbsent(name, folder::resolve);
     } catch (InvalidPathException e) {
       throw new BadInputException(
