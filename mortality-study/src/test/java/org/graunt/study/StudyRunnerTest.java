@@ -11,9 +11,14 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.graunt.api.BadInputException;
+import org.graunt.api.Rates;
+import org.graunt.api.Span;
 import org.graunt.api.plugin.Extension;
+import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.Model;
+import org.graunt.api.spi.RateBlock;
 import org.graunt.api.table.Findings;
+import org.graunt.api.table.Rows;
 import org.graunt.api.table.Table;
 import org.graunt.core.Progress;
 import org.graunt.core.Projection;
@@ -65,6 +70,53 @@ class StudyRunnerTest {
     for (Table<?> table : fresh.tables()) {
       assertThat(second.findings().table(table.name()).orElseThrow().cells().toList())
           .isEqualTo(table.cells().toList());
+    }
+  }
+
+  @Test
+  void aCentralRunClosesNoYearTwice() {
+    AtomicInteger closed = new AtomicInteger();
+    Closure counting =
+        (rates, data) -> {
+          closed.incrementAndGet();
+          return new Unchanged(rates);
+        };
+    Plugins plugins =
+        runner
+            .plugins()
+            .overriding(
+                new Extension<>(
+                    Closure.KIND, "counting", "Counts.", List.of(), options -> counting));
+    Study closing =
+        StudyRunner.of(plugins)
+            .remembering(1)
+            .parse(STUDY, folder)
+            .set("closure", "counting")
+            .set("scenarios", "[mortality]");
+    closing.run();
+    int before = closed.get();
+    Study other = closing.set("scenarios", "[longevity]");
+    List<Rows.Rate> rates = other.run().findings().rows(Rows.Rate.class).toList();
+    assertThat(closed).hasValue(before);
+    assertThat(rates)
+        .isEqualTo(
+            StudyRunner.of(plugins)
+                .parse(other.yaml(), folder)
+                .run()
+                .findings()
+                .rows(Rows.Rate.class)
+                .toList());
+  }
+
+  private record Unchanged(Rates rates) implements Closure.Closed {
+    @Override
+    public int from() {
+      return Span.OPEN;
+    }
+
+    @Override
+    public void apply(RateBlock paths, RateBlock closed) {
+      throw new AssertionError("a central run has no paths");
     }
   }
 

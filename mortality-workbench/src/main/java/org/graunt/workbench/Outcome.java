@@ -12,29 +12,51 @@ import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
+import org.graunt.api.table.Table;
 import org.graunt.report.Report;
 import org.graunt.study.Results;
 
 /** The results of a study's text, in the forms in which the page gets them. */
 record Outcome(String text, Results results) {
-  /** The tables behind the cards and the chart of life expectancy. */
-  private static final Set<String> BRIEF =
-      Set.of("life-expectancy", "gains", "drivers", "totals", "partial-data");
+  private static final Set<String> SMALL_TABLES = Set.of("drivers", "totals", "partial-data");
 
-  /** Returns the few tables that a preview or a pin needs, as the report's scripts read them. */
-  static RawValue brief(Findings findings) {
-    return data(
-        new Findings(
-            findings.tables().stream().filter(table -> BRIEF.contains(table.name())).toList(),
-            List.of()));
+  /**
+   * Returns what the cards and the chart of life expectancy need, for a preview or a pin. Of the
+   * cohorts, that is those of the first projected year.
+   */
+  static RawValue brief(Results results) {
+    Set<Integer> starts =
+        results.projection().stream()
+            .flatMap(projection -> projection.outlooks().stream())
+            .map(outlook -> outlook.observedYears().last() + 1)
+            .collect(Collectors.toSet());
+    List<Table<?>> tables = new ArrayList<>();
+    for (Table<?> table : results.findings().tables()) {
+      if (table.rowType() == Rows.LifeExpectancy.class) {
+        tables.add(
+            Table.of(
+                table.name(),
+                Rows.LifeExpectancy.class,
+                table
+                    .rows()
+                    .map(Rows.LifeExpectancy.class::cast)
+                    .filter(row -> row.basis() == Rows.Basis.PERIOD || starts.contains(row.year()))
+                    .toList()));
+      } else if (SMALL_TABLES.contains(table.name())) {
+        tables.add(table);
+      }
+    }
+    return data(new Findings(tables, List.of()));
   }
 
   private static RawValue data(Findings findings) {

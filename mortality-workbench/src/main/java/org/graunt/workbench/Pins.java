@@ -30,7 +30,7 @@ final class Pins {
             .put("name", count + ". " + label)
             .put("scenario", scenario)
             .put("text", outcome.text())
-            .putRawValue("data", Outcome.brief(outcome.results().findings())));
+            .putRawValue("data", Outcome.brief(outcome.results())));
   }
 
   synchronized void remove(int id) {

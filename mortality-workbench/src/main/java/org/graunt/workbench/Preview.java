@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.api.plugin.Extension;
-import org.graunt.api.table.Findings;
 import org.graunt.core.Analysis;
 import org.graunt.core.Progress;
 import org.graunt.study.Plugins;
+import org.graunt.study.Results;
 import org.graunt.study.Study;
 
 /**
@@ -41,13 +41,16 @@ final class Preview {
    * A fit cannot be stopped, so a run that needs the one under way waits for it, and does not begin
    * it again.
    */
-  Findings run(Study study, String scenario, Progress progress) {
+  Results run(Study study, String scenario, Progress progress) {
     Study central = withOnly(scenario, study).set("paths", "0");
     for (String key : leftOut) {
       central = without(central, key);
     }
+    if (central.get("portfolio.file").isPresent()) {
+      central = central.set("portfolio.riskSources", "false");
+    }
     synchronized (turnFor(study)) {
-      return central.run(progress).findings();
+      return central.run(progress);
     }
   }
 

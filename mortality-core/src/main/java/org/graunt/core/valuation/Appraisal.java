@@ -54,7 +54,12 @@ final class Appraisal {
         .toList();
   }
 
-  Findings findings(Valuation.Detail detail, List<String> columns, double quantile, int refits) {
+  Findings findings(
+      Valuation.Detail detail,
+      List<String> columns,
+      double quantile,
+      int refits,
+      boolean splitsRisk) {
     Lines lines = new Lines(holdings, prices, paths, detail);
     Totals totals = new Totals(holdings, prices, columns, paths, context);
     YearlyFlows flows = new YearlyFlows(holdings, prices);
@@ -81,16 +86,18 @@ final class Appraisal {
         .warn(Caveats.of(holdings, projection))
         .warn(lines.warnings())
         .warn(totals.warnings())
-        .and(risks(books.get(0), quantile, refits));
+        .and(risks(books.get(0), quantile, refits, splitsRisk));
   }
 
-  private Findings risks(Books baseline, double quantile, int refits) {
+  private Findings risks(Books baseline, double quantile, int refits, boolean splitsRisk) {
     List<Findings> found = new ArrayList<>();
     found.add(capital(StandardFormula.of(baseline.central(), prices.rises())));
     if (paths > 0) {
       found.add(capital(baseline.runOff(quantile)).and(worstPath(baseline, quantile)));
     }
-    found.add(RiskSources.of(holdings, prices, baseline, quantile, context.random("own deaths")));
+    if (splitsRisk) {
+      found.add(RiskSources.of(holdings, prices, baseline, quantile, context.random("own deaths")));
+    }
     if (refits > 0) {
       OneYear.check(holdings.cohorts());
       found.add(

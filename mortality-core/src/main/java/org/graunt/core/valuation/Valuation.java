@@ -124,6 +124,7 @@ public final class Valuation implements Analysis {
   private Fractions fractions = Fractions.UNIFORM;
   private List<String> columns = List.of();
   private int refits;
+  private boolean splitsRisk = true;
 
   private Valuation(Portfolio portfolio, Interest interest) {
     this.portfolio = portfolio;
@@ -144,6 +145,7 @@ public final class Valuation implements Analysis {
     copy.fractions = fractions;
     copy.columns = columns;
     copy.refits = refits;
+    copy.splitsRisk = splitsRisk;
     change.accept(copy);
     return copy;
   }
@@ -191,6 +193,14 @@ public final class Valuation implements Analysis {
     return with(copy -> copy.refits = count);
   }
 
+  /**
+   * Sets whether to split the risk by its sources, in the table {@code variance}. By default it is
+   * split.
+   */
+  public Valuation riskSources(boolean wanted) {
+    return with(copy -> copy.splitsRisk = wanted);
+  }
+
   @Override
   public void check(Projection observed) {
     Contracts contracts = contracts(Optional.of(observed));
@@ -221,6 +231,6 @@ public final class Valuation implements Analysis {
   private Findings appraise(Optional<Projection> projection, long seed) {
     Holdings holdings = new Holdings(portfolio, contracts(projection), interest, fractions);
     return new Appraisal(holdings, projection, FitContext.seeded(seed))
-        .findings(detail, columns, quantile, refits);
+        .findings(detail, columns, quantile, refits, splitsRisk);
   }
 }

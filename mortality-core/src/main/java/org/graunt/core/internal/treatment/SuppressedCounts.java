@@ -3,7 +3,6 @@ package org.graunt.core.internal.treatment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.numerics.matrix.Vectors;
 
 /**
@@ -127,14 +126,15 @@ final class SuppressedCounts {
     for (int round = 0; round < ROUNDS; round++) {
       Arrays.setAll(
           byAge, age -> quotient(Vectors.sum(counts[age]), Vectors.dot(exposures[age], byYear)));
-      Arrays.setAll(
-          byYear,
-          t ->
-              quotient(
-                  IntStream.range(0, byAge.length).mapToDouble(age -> counts[age][t]).sum(),
-                  IntStream.range(0, byAge.length)
-                      .mapToDouble(age -> exposures[age][t] * byAge[age])
-                      .sum()));
+      for (int t = 0; t < byYear.length; t++) {
+        double deaths = 0;
+        double base = 0;
+        for (int age = 0; age < byAge.length; age++) {
+          deaths += counts[age][t];
+          base += exposures[age][t] * byAge[age];
+        }
+        byYear[t] = quotient(deaths, base);
+      }
       for (int age = 0; age < byAge.length; age++) {
         for (int t = 0; t < byYear.length; t++) {
           if (seen[age][t] == 0) {

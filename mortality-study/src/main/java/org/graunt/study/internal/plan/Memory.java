@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.graunt.api.Experience;
+import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.Fit;
 import org.graunt.core.Central;
 import org.graunt.core.Pipeline;
@@ -26,6 +27,7 @@ public final class Memory {
   private final int capacity;
   private final Map<List<Object>, Experience> data = new LinkedHashMap<>();
   private final Map<List<Object>, Fit> fits = new LinkedHashMap<>();
+  private final Map<List<Object>, Closure> closures = new LinkedHashMap<>();
 
   /** Keeps up to so many sets of data, and as many fits. */
   public Memory(int capacity) {
@@ -62,7 +64,18 @@ public final class Memory {
             pipeline.seed(),
             pipeline.treated(),
             pipeline.codingBreaks());
-    return pipeline.run(experience, recall(fits, key, () -> fit(pipeline, experience, progress)));
+    Fit fit = recall(fits, key, () -> fit(pipeline, experience, progress));
+    if (!plan.isCentralOnly() || pipeline.closure().isEmpty()) {
+      return pipeline.run(experience, fit);
+    }
+    // Closing each year is most of the work that is left in such a run.
+    Node closure = plan.resolved(experience).find(StudyKeys.CLOSURE.name()).orElseThrow();
+    Closure kept =
+        recall(
+            closures,
+            List.of(key, identity(closure, selection)),
+            () -> new KeptClosure(pipeline.closure().orElseThrow(), experience));
+    return pipeline.closure(kept).run(experience, fit);
   }
 
   /** Fits in a least run of its own, so that the fit is kept even if the real run is cancelled. */

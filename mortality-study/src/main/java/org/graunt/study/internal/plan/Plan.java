@@ -27,6 +27,7 @@ import org.graunt.core.Progress;
 import org.graunt.core.Projection;
 import org.graunt.study.internal.bases.BasisKeys;
 import org.graunt.study.internal.document.Node;
+import org.graunt.study.internal.document.Overrides;
 import org.graunt.study.internal.document.YamlText;
 import org.graunt.study.internal.exchange.Export;
 import org.graunt.study.internal.fits.SavedFit;
@@ -250,6 +251,16 @@ public final class Plan {
         .map(Option::name)
         .filter(key -> !key.equals(PORTFOLIO))
         .toList();
+  }
+
+  /**
+   * Returns whether the study simulates no paths, and has no analysis that could run its pipeline
+   * on other data.
+   */
+  boolean isCentralOnly() {
+    return options.get(StudyKeys.PATHS) == 0
+        && Overrides.find(spelling, PORTFOLIO + ".oneYear").isEmpty()
+        && analyses().stream().allMatch(Book.class::isInstance);
   }
 
   boolean usesSavedFit() {

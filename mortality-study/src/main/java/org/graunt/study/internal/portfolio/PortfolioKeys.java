@@ -71,6 +71,11 @@ final class PortfolioKeys {
               new OptionType.Flag().map(on -> REFITS.defaultValue().filter(any -> on)),
               new OptionType.Group(List.of(REFITS))
                   .map(options -> Optional.of(options.get(REFITS)))));
+  private static final Option<Boolean> RISK_SOURCES =
+      Option.flag(
+              "riskSources",
+              "Whether to split the risk into trend, chance and level, which simulates the book's own deaths.")
+          .byDefault(true);
   private static final Option<Valuation.Detail> DETAIL =
       Option.choice(
               "detail",
@@ -89,6 +94,7 @@ final class PortfolioKeys {
           PRODUCTS,
           QUANTILE,
           ONE_YEAR,
+          RISK_SOURCES,
           DETAIL,
           LivesKeys.DATE_ORDER);
 
@@ -133,6 +139,7 @@ final class PortfolioKeys {
             .fractions(options.get(FRACTIONS))
             .by(by)
             .quantile(options.get(QUANTILE))
+            .riskSources(options.get(RISK_SOURCES))
             .detail(options.get(DETAIL));
     valuation = options.find(YEAR).map(valuation::year).orElse(valuation);
     return options
