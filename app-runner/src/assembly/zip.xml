@@ -15,6 +15,9 @@
       <source>src/dist/graunt.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/dist/jit.options</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -12,5 +12,5 @@ echo Graunt needs Java 17 or later. Install it, or point JAVA_HOME at it. 1>&2
 exit /b 1
 
 :run
-"%GRAUNT_JAVA%" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:MaxRAMPercentage=70 -Dfile.encoding=UTF-8 %GRAUNT_OPTS% -cp "%~dp0lib\*" org.graunt.runner.Main %*
+"%GRAUNT_JAVA%" "@%~dp0jit.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:MaxRAMPercentage=70 -Dfile.encoding=UTF-8 %GRAUNT_OPTS% -cp "%~dp0lib\*" org.graunt.runner.Main %*
 exit /b %ERRORLEVEL%
