@@ -39,6 +39,8 @@ interface Axes {
 /** The part of a large table that has one key, such as a population, a sex and a scenario. */
 interface Series extends Axes {
   key: string[];
+  /** Whether entries of the first axis were left out to keep the page small. */
+  isThinned: boolean;
   at(first: string, second: string, third: string, field?: string): Value;
 }
 
@@ -71,6 +73,8 @@ interface Line {
   lower?: Value[];
   upper?: Value[];
   dots?: boolean;
+  /** Whether to draw on across years without a value, which were left out and are not missing. */
+  isThinned?: boolean;
   colour?: string;
 }
 

@@ -3,11 +3,13 @@ package org.graunt.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -101,7 +103,8 @@ final class Cube {
     return !currentKey.isEmpty();
   }
 
-  void write(JsonGenerator json) throws IOException {
+  /** Writes the cube, and keeps the given entries of the first axis however much it is thinned. */
+  void write(Set<?> alwaysKept, JsonGenerator json) throws IOException {
     long values =
         series.values().stream()
             .mapToLong(
@@ -116,7 +119,7 @@ final class Cube {
     for (Map.Entry<List<Object>, Series> entry : series.entrySet()) {
       json.writeStartObject();
       Labels.write(json, "key", entry.getKey());
-      write(entry.getValue(), stride, json);
+      write(entry.getValue(), stride, alwaysKept, json);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -127,20 +130,26 @@ final class Cube {
    * Writes a sheet for each entry of the first axis and each field. One without values, such as the
    * bounds of an observed year, is empty.
    */
-  private void write(Series each, int stride, JsonGenerator json) throws IOException {
+  private void write(Series each, int stride, Set<?> alwaysKept, JsonGenerator json)
+      throws IOException {
     int offset = (each.length(0) - 1) % stride;
-    List<Object> kept =
-        IntStream.range(0, each.length(0))
-            .filter(first -> first % stride == offset)
-            .mapToObj(each.axes.get(0).all()::get)
-            .toList();
+    List<Object> kept = new ArrayList<>();
+    int[] positions = new int[each.length(0)];
+    for (int first = 0; first < positions.length; first++) {
+      Object label = each.axes.get(0).all().get(first);
+      boolean isKept = first % stride == offset || alwaysKept.contains(label);
+      positions[first] = isKept ? kept.size() : -1;
+      if (isKept) {
+        kept.add(label);
+      }
+    }
     short[][] sheets = new short[kept.size() * fields.length][];
     for (int row = 0; row < each.size; row += axes.length + fields.length) {
-      if (each.rows[row] % stride == offset) {
+      if (positions[each.rows[row]] >= 0) {
         int cell = each.rows[row + 1] * each.length(2) + each.rows[row + 2];
         for (int field = 0; field < fields.length; field++) {
           short code = each.rows[row + axes.length + field];
-          int sheet = each.rows[row] / stride * fields.length + field;
+          int sheet = positions[each.rows[row]] * fields.length + field;
           if (code != MISSING) {
             if (sheets[sheet] == null) {
               sheets[sheet] = new short[each.length(1) * each.length(2)];

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +70,22 @@ final class Headlines {
 
   private int lastOrdinary(Stratum stratum, List<Rows.LifeExpectancy> years) {
     return lastOrdinary.getOrDefault(stratum, lastObserved(stratum, years));
+  }
+
+  /**
+   * Returns the years that the cards quote: the last ordinary, the last observed and the first
+   * projected.
+   */
+  Set<Integer> keyYears() {
+    Set<Integer> key = new HashSet<>();
+    youngest.forEach(
+        (stratum, years) ->
+            key.addAll(
+                List.of(
+                    lastOrdinary(stratum, years),
+                    lastObserved(stratum, years),
+                    lastObserved(stratum, years) + 1)));
+    return key;
   }
 
   /** Writes the field {@code strata} of the page's data. */

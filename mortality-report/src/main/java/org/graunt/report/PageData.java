@@ -142,7 +142,7 @@ final class PageData {
       json.writeObjectFieldStart("cubes");
       for (Map.Entry<String, Cube> cube : cubes.entrySet()) {
         json.writeFieldName(cube.getKey());
-        cube.getValue().write(json);
+        cube.getValue().write(headlines.keyYears(), json);
       }
       json.writeEndObject();
       json.writeObjectFieldStart("tables");

@@ -20,6 +20,7 @@ function unpack(cube, packed) {
   const opened = [];
   return {
     ...packed,
+    isThinned: cube.stride > 1,
     at(a, b, c, field = cube.fields[0]) {
       const sheet = (first.get(a) ?? NaN) * cube.fields.length + cube.fields.indexOf(field);
       const cell = (second.get(b) ?? NaN) * third.size + (third.get(c) ?? NaN);

@@ -8,9 +8,15 @@ const watcher = new IntersectionObserver(
   entries => entries.forEach(entry => entry.isIntersecting && waiting.get(entry.target)?.()), { rootMargin: '300px' });
 /** @type {Set<() => void>} */
 const painters = new Set();
-const paintAll = () => painters.forEach(paint => paint());
-addEventListener('beforeprint', paintAll);
-matchMedia('print').addEventListener('change', paintAll);
+/** Browsers do not say in time how wide the paper is. This fits both A4 and Letter. */
+const PRINT_WIDTH = 640;
+let isPrinting = false;
+for (const type of ['beforeprint', 'afterprint']) {
+  addEventListener(type, () => {
+    isPrinting = type === 'beforeprint';
+    painters.forEach(paint => paint());
+  });
+}
 
 /** Returns a function that shows a chart in an area, at whatever width the area has. @param {HTMLElement} area */
 function painter(area) {
@@ -20,7 +26,7 @@ function painter(area) {
   let chart;
   let paintedWidth = 0;
   function paint() {
-    const width = area.clientWidth;
+    const width = area.clientWidth && (isPrinting ? PRINT_WIDTH : area.clientWidth);
     waiting.delete(area);
     if (!chart || !width || width === paintedWidth) return;
     const { option, height } = chart.layout(width);

@@ -18,7 +18,7 @@ function expectancyCard(data, choice, stratum) {
       element('p', {}, `There is no life expectancy, because ${stratum.partial}. The rates are shown below.`));
   }
   const age = baseline.second.findLast(each => Number(each) <= Number(exactAge(choice))) ?? baseline.second[0];
-  const year = baseline.first.includes(choice.year) ? choice.year : baseline.first[baseline.first.length - 1];
+  const year = baseline.first.findLast(each => Number(each) <= Number(choice.year)) ?? baseline.first[0];
   const scenario = data.series('life-expectancy', stratum.population, stratum.sex, choice.scenario);
   const shown = scenario?.first.includes(year) ? scenario : baseline;
   const value = shown.at(year, age, 'period');

@@ -12,15 +12,14 @@ export function selectors(/** @type {HTMLElement} */ form) {
     return [name, node];
   }));
   /**
-   * Each selector limits what the next can offer.
+   * Each selector limits what the next can offer. What is `wanted` takes the place of what the selectors now hold.
    * @type {(data: Data, scenarios?: string[], wanted?: Partial<Choice>) => Choice}
    */
-  const read = (data, scenarios = distinct(data.allSeries('rates').map(series => series.key[2])), wanted = {}) => {
+  const read = (data, scenarios = distinct(data.allSeries('rates').map(series => series.key[2])), wanted = undefined) => {
     /** @type {(name: keyof Choice, values: string[], preferred?: string) => string} */
     const choose = (name, values, preferred) => {
-      if (!values.includes(wanted[name] ?? '')) return offer(select[name], values, preferred);
-      select[name].value = '';
-      return offer(select[name], values, wanted[name]);
+      if (wanted) select[name].value = '';
+      return offer(select[name], values, values.find(value => value === wanted?.[name]) ?? preferred);
     };
     const population = choose('population', distinct(data.strata.map(each => each.population)));
     const sex = choose('sex', data.strata.filter(each => each.population === population).map(each => each.sex));

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Sex;
 import org.graunt.api.table.Findings;
@@ -55,6 +56,22 @@ class ReportTest {
     assertThat(page(Findings.of(rates(2, 2, MARKUP), expectancy).warn(List.of(MARKUP))))
         .doesNotContain("<script>alert")
         .contains("&lt;script&gt;alert", "\\u003Cscript>alert", "81.3", "80.0 to 83.0");
+  }
+
+  @Test
+  void thinningKeepsTheYearsOnEitherSideOfTheJumpOff() throws IOException {
+    Table<Rows.LifeExpectancy> expectancy =
+        Table.of(
+            "life-expectancy",
+            Rows.LifeExpectancy.class,
+            Stream.of(Rows.Basis.values())
+                .map(
+                    basis ->
+                        new Rows.LifeExpectancy(
+                            "A", Sex.MALE, "baseline", basis, 2021, 0, 80, 79, 81))
+                .toList());
+    assertThat(page(Findings.of(rates(240, 19, "c"), expectancy)))
+        .contains("\"2019\",\"2020\",\"2021\",\"2023\"");
   }
 
   @Test

@@ -84,7 +84,10 @@ function hear(event) {
     case 'study': return showStudy(event);
     case 'data': return showData(event);
     case 'progress': return say(hasCentral ? `Central values are shown. ${event.stage}` : event.stage, event.fraction);
-    case 'problem': return complain(event.message, form.showError(event.key, event.message));
+    case 'problem':
+      board.outdate();
+      // A fault that is found during the run has no key, but its message may start with one.
+      return complain(event.message, form.showError(event.key || event.message.split(/: | \(/)[0], event.message));
     case 'central':
       hasCentral = true;
       board.showCentral(event.data);

@@ -71,7 +71,7 @@ export function pins(parent, first, page) {
       const own = chosenSeries(data, 'life-expectancy', choice);
       const pinned = all.map(pin => chosenSeries(pin.data, 'life-expectancy', { ...choice, scenario: pin.scenario }).slice(-1));
       const labels = allYears([...own, ...pinned.flat()]);
-      const pinLines = pinned.flatMap((found, i) => found.map(series => ({ name: all[i].name, colour: COLOURS[i], values: periodLine(series, labels, choice).values })));
+      const pinLines = pinned.flatMap((found, i) => found.map(series => ({ ...periodLine(series, labels, choice, all[i].name), colour: COLOURS[i], lower: [], upper: [] })));
       return { ...plain, chart: lines(years(labels), 'years', [...own.map(series => periodLine(series, labels, choice)), ...pinLines], { mark: lastObserved(data, choice) }) };
     },
   };

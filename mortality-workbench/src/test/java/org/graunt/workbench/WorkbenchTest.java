@@ -112,6 +112,14 @@ class WorkbenchTest {
     assertThat(problem.path("key").asText()).isEqualTo("model.rank");
     assertThat(client.get("report.html").statusCode()).isEqualTo(409);
     assertThat(client.post("pin", "{}").statusCode()).isEqualTo(409);
+    for (String key : List.of("ages", "years", "populations")) {
+      assertThat(
+              client
+                  .run(Client.STUDY.replace("[data.csv]", "[data.csv], " + key + ": 5"))
+                  .path("key")
+                  .asText())
+          .isEqualTo("data." + key);
+    }
     assertThat(client.run("data: [").path("message").asText()).contains("not valid YAML");
   }
 

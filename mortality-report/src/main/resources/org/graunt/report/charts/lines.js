@@ -24,6 +24,7 @@ function lineAndFan(line, index, markLine) {
   const showSymbol = Boolean(line.dots) || line.values.filter(value => value !== null).length < 3;
   return [{
     type: 'line', name: line.name, data: line.values, color, markLine, symbol: 'circle', symbolSize: 4, showSymbol, showAllSymbol: true,
+    connectNulls: line.isThinned,
     lineStyle: { type: DASHES[index % DASHES.length], width: line.dots ? 0 : 2 },
   }, ...fan(line, color)];
 }
@@ -44,12 +45,23 @@ const tooltip = ({ labels }, shown) => ({
   },
 });
 
+/** Puts the years that a large run left out back on the axis, so that time runs evenly. @type {(axis: Axis) => [Axis, (line: Line) => Line]} */
+function everyYear(axis) {
+  const [first, last] = [Number(axis.labels[0]), Number(axis.labels.at(-1))];
+  if (axis.name !== 'year' || last - first < axis.labels.length) return [axis, line => line];
+  const labels = Array.from({ length: last - first + 1 }, (_, t) => String(first + t));
+  const spread = (/** @type {Value[]} */ row = []) => labels.map(year => row[axis.labels.indexOf(year)] ?? null);
+  return [{ ...axis, labels }, line => ({ ...line, values: spread(line.values), lower: spread(line.lower), upper: spread(line.upper), isThinned: true })];
+}
+
 /** @type {(axis: Axis, unit: string, all: Line[]) => Row[]} */
 const rowsOf = (axis, unit, all) => all.flatMap(line => axis.labels.flatMap((label, x) => line.values[x] === null ? []
   : [{ series: line.name, [axis.name]: label, value: line.values[x], lower: line.lower?.[x], upper: line.upper?.[x], unit }]));
 
 /** @type {(axis: Axis, unit: string, all: Line[], options?: {log?: boolean, mark?: string}) => Chart} */
-export function lines(axis, unit, all, { log = false, mark } = {}) {
+export function lines(given, unit, known, { log = false, mark } = {}) {
+  const [axis, spread] = everyYear(given);
+  const all = known.map(spread);
   const positive = (/** @type {Value[]} */ row = []) => row.map(value => value !== null && value > 0 ? value : null);
   const drawn = log ? all.map(line => ({ ...line, values: positive(line.values), lower: positive(line.lower), upper: positive(line.upper) })) : all;
   return {
@@ -72,7 +84,9 @@ export function lines(axis, unit, all, { log = false, mark } = {}) {
  * Draws a small chart for each panel, as many across as fit. Each has its own scale from zero, unless they share one.
  * @type {(axis: Axis, unit: string, panels: {name: string, lines: Line[]}[], options?: {mark?: string, sharesScale?: boolean}) => Chart}
  */
-export function multiples(axis, unit, panels, { mark, sharesScale = false } = {}) {
+export function multiples(given, unit, named, { mark, sharesScale = false } = {}) {
+  const [axis, spread] = everyYear(given);
+  const panels = named.map(panel => ({ ...panel, lines: panel.lines.map(spread) }));
   const known = sharesScale
     ? panels.flatMap(panel => panel.lines).flatMap(line => [line.values, line.lower ?? [], line.upper ?? []].flat()).filter(value => value !== null) : [];
   const scale = sharesScale ? { min: 2 * Math.floor(Math.min(...known) / 2), max: 2 * Math.ceil(Math.max(...known) / 2) } : {};

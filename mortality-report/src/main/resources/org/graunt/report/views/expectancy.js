@@ -7,7 +7,7 @@ import { ages, baselineOf, byCause, chosenSeries, estimate, exactAge, lastObserv
 
 /** @type {(series: Series, labels: string[], choice: Choice, name?: string) => Line} */
 export const periodLine = (series, labels, choice, name = series.key[2]) =>
-  estimate(name, labels, (year, field) => series.at(year, exactAge(choice), 'period', field));
+  ({ ...estimate(name, labels, (year, field) => series.at(year, exactAge(choice), 'period', field)), isThinned: series.isThinned });
 
 /** @param {Series[]} all */
 export const allYears = all => [...new Set(all.flatMap(series => series.first))].sort((a, b) => Number(a) - Number(b));
@@ -83,7 +83,7 @@ export const scenarios = {
     const [baseline, ...others] = data.allSeries('life-expectancy', choice.population, choice.sex);
     if (!others.length) return null;
     const labels = baseline.first.filter(year => Number(year) > Number(lastObserved(data, choice)) - 10);
-    const reference = { name: 'baseline', values: periodLine(baseline, labels, choice).values };
+    const reference = { ...periodLine(baseline, labels, choice), lower: [], upper: [] };
     return {
       title: 'Scenarios side by side',
       note: `${who(choice)}. Period life expectancy at age ${exactAge(choice)}, in years on one scale.`,

@@ -24,7 +24,7 @@ function fallsOf(data, choice, baseline, reach) {
     other === age || (Math.abs(parseInt(other, 10) - parseInt(age, 10)) <= reach && parseInt(other, 10) * parseInt(age, 10) > 0))]));
   return (year, age) => {
     const t = all.indexOf(year);
-    const [from, to] = t > ordinary ? [t - 1, t] : [Math.max(0, t - 1 - reach), Math.min(ordinary, t + reach)];
+    const [from, to] = t > ordinary || baseline.isThinned ? [t - 1, t] : [Math.max(0, t - 1 - reach), Math.min(ordinary, t + reach)];
     const [before, after] = [from, to].map(i => sum(near.get(age)?.map(each => rates[i]?.at(all[i], each, choice.cause) ?? NaN) ?? []));
     return before > 0 && after >= 0 ? Math.round(1000 * (1 - (after / before) ** (1 / (Number(all[to]) - Number(all[from]))))) / 10 : null;
   };

@@ -211,8 +211,9 @@ public final class Assembly {
                   + covered
                   + ".")
           : new BadInputException(
-              "the data have no year in " + request.years() + ".",
-              "They cover " + covered + ": choose years among those.");
+                  "the data have no year in " + request.years() + ".",
+                  "They cover " + covered + ": choose years among those.")
+              .under("years");
     }
     for (Stratum stratum : empty) {
       warnings.add(stratum + " has no deaths in the selected years, and was left out.");

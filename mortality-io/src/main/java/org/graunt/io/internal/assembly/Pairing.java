@@ -177,11 +177,12 @@ final class Pairing {
       BadInputException unknown = BadInputException.unknown("population", word, names);
       boolean onlyCodes =
           !ledger.passedOver().isEmpty() && names.stream().allMatch(name -> name.matches("\\d+"));
-      throw onlyCodes
-          ? new BadInputException(
-              unknown.problem(),
-              "Add WHO's file country_codes to choose countries by name. " + unknown.remedy())
-          : unknown;
+      throw (onlyCodes
+              ? new BadInputException(
+                  unknown.problem(),
+                  "Add WHO's file country_codes to choose countries by name. " + unknown.remedy())
+              : unknown)
+          .under("populations");
     }
   }
 

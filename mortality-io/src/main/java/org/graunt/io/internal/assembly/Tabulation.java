@@ -95,12 +95,13 @@ final class Tabulation {
     }
     if (bands.isEmpty()) {
       throw new BadInputException(
-          "no age band of " + stratum + " lies wholly inside " + request.ages() + ".",
-          "The data have the ages "
-              + Labels.some(Bands.shared(all))
-              + ", up to "
-              + ofDeaths.get(ofDeaths.size() - 1)
-              + ": choose whole bands among them.");
+              "no age band of " + stratum + " lies wholly inside " + request.ages() + ".",
+              "The data have the ages "
+                  + Labels.some(Bands.shared(all))
+                  + ", up to "
+                  + ofDeaths.get(ofDeaths.size() - 1)
+                  + ": choose whole bands among them.")
+          .under("ages");
     }
     reportMerged(bands);
     return bands;
