@@ -12,7 +12,6 @@ public final class PoissonSmoother {
   /** The error variance of a cell without deaths to expect. */
   static final double MISSING = 1e12;
 
-  private static final int LEARNING_ROUNDS = 10;
   private static final int MAX_ROUNDS = 40;
 
   /** A change of a log variance that no longer matters to a forecast. */
@@ -50,7 +49,8 @@ public final class PoissonSmoother {
       }
       if (learning) {
         learning =
-            system.variances().learn(smoothed.evidence()) > SETTLED && round < LEARNING_ROUNDS;
+            system.variances().learn(smoothed.evidence()) > SETTLED
+                && round < system.learningRounds();
       }
       // A Newton step on a log rate can overshoot upwards without bound, and never does downwards.
       signals =

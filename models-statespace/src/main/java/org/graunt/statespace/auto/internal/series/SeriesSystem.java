@@ -12,11 +12,21 @@ import org.graunt.numerics.matrix.SparseMatrix;
 
 /** The state-space model of one series: the all-cause log rate, or the log share of a cause. */
 public final class SeriesSystem implements LinearSystem {
-  /** The part of the all-cause rate's fading slope that is left after a year. */
-  private static final double TOTAL_PERSISTENCE = 0.9;
+  /**
+   * What sets the all-cause rate and a share apart.
+   *
+   * @param persistence the part of the fading slope that is left after a year
+   * @param learningRounds the most rounds of the smoother that move the variances
+   */
+  private record Kind(double persistence, int learningRounds) {}
 
-  /** The same for a share. Shifts between causes outlast spells of fast or slow progress. */
-  private static final double SHARE_PERSISTENCE = 0.95;
+  private static final Kind TOTAL = new Kind(0.9, 10);
+
+  /**
+   * Shifts between causes outlast spells of fast or slow progress. A share's variances stay near
+   * their priors, and more rounds forecast no better.
+   */
+  private static final Kind SHARE = new Kind(0.95, 4);
 
   /** The prior standard deviation of a cause's loading on the all-cause cohort effect. */
   private static final double LOADING = 0.5;
@@ -33,7 +43,7 @@ public final class SeriesSystem implements LinearSystem {
   private final Excess excess;
   private final Variances variances;
   private final IntFunction<double[]> sharedCohorts;
-  private final double persistence;
+  private final Kind kind;
   private final SparseMatrix transition;
   private final double trending;
   private final Map<Integer, SparseMatrix> observations = new HashMap<>();
@@ -45,11 +55,11 @@ public final class SeriesSystem implements LinearSystem {
       ToDoubleFunction<Source> prior,
       ToDoubleFunction<Source> ceiling,
       IntFunction<double[]> sharedCohorts,
-      double persistence,
+      Kind kind,
       boolean hasTrend) {
-    this.persistence = persistence;
+    this.kind = kind;
     this.excess = excess;
-    this.transition = layout.transition(persistence, layout.size() + excess.states());
+    this.transition = layout.transition(kind.persistence, layout.size() + excess.states());
     for (int state = layout.size(); state < transition.columns(); state++) {
       transition.add(state, state, excess.decay());
     }
@@ -68,7 +78,7 @@ public final class SeriesSystem implements LinearSystem {
         Source::varianceOfTotal,
         Source::ceilingOfTotal,
         year -> none,
-        TOTAL_PERSISTENCE,
+        TOTAL,
         true);
   }
 
@@ -92,7 +102,7 @@ public final class SeriesSystem implements LinearSystem {
         source -> source.varianceOfCause(share),
         source -> SHARE_CEILING,
         sharedCohorts,
-        SHARE_PERSISTENCE,
+        SHARE,
         hasTrend);
   }
 
@@ -105,7 +115,11 @@ public final class SeriesSystem implements LinearSystem {
   }
 
   public double persistence() {
-    return persistence;
+    return kind.persistence;
+  }
+
+  int learningRounds() {
+    return kind.learningRounds;
   }
 
   public boolean hasTrend() {
@@ -150,7 +164,7 @@ public final class SeriesSystem implements LinearSystem {
 
   private List<Disturbance> ordinaryShocks(int year) {
     if (year > 0) {
-      double renewal = trending * (1 - persistence * persistence);
+      double renewal = trending * (1 - kind.persistence * kind.persistence);
       return List.of(
           disturbance(Source.STEP, 0, year, 1),
           disturbance(Source.LOCAL_STEP, 0, year, 1),
