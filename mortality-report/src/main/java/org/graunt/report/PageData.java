@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -112,10 +113,48 @@ final class PageData {
   private Stream<List<Object>> shown(Table<?> table) {
     int column = table.columns().indexOf("population");
     boolean hides = !partial.isEmpty() && IN_YEARS_OF_LIFE.contains(table.name());
-    return table
-        .cells()
+    return cellsOf(table)
         .filter(row -> column < 0 || admits(row.get(column).toString()))
         .filter(row -> !hides || !partial.contains(List.of(row.get(0), row.get(1).toString())));
+  }
+
+  /** The two largest tables are read without reflection. */
+  private static Stream<List<Object>> cellsOf(Table<?> table) {
+    if (table.rowType() == Rows.Rate.class) {
+      return table
+          .rows()
+          .map(Rows.Rate.class::cast)
+          .map(
+              row ->
+                  Arrays.asList(
+                      row.population(),
+                      row.sex(),
+                      row.scenario(),
+                      row.year(),
+                      row.age(),
+                      row.cause(),
+                      row.rate(),
+                      row.lower(),
+                      row.upper()));
+    }
+    if (table.rowType() == Rows.LifeExpectancy.class) {
+      return table
+          .rows()
+          .map(Rows.LifeExpectancy.class::cast)
+          .map(
+              row ->
+                  Arrays.asList(
+                      row.population(),
+                      row.sex(),
+                      row.scenario(),
+                      row.basis(),
+                      row.year(),
+                      row.age(),
+                      row.value(),
+                      row.lower(),
+                      row.upper()));
+    }
+    return table.cells();
   }
 
   private boolean admits(String population) {
