@@ -36,7 +36,7 @@ public final class Simulations implements Analysis {
 
   private static final Span EVERY = Span.from(0);
 
-  /** A row of {@code simulated-rates}. Paths are numbered from 1. */
+  /** A row of {@code simulated-rates}. Paths are numbered from 0. */
   public record RateRow(
       String population,
       Sex sex,
@@ -48,7 +48,7 @@ public final class Simulations implements Analysis {
       double rate) {}
 
   /**
-   * A row of {@code simulated-indices}. Paths are numbered from 1, and an index has {@code all} in
+   * A row of {@code simulated-indices}. Paths are numbered from 0, and an index has {@code all} in
    * each column that it spans.
    */
   public record IndexRow(
@@ -231,7 +231,7 @@ public final class Simulations implements Analysis {
                   outlook.stratum().population(),
                   outlook.stratum().sex(),
                   outlook.scenario(),
-                  frame.firstPath() + path + 1,
+                  frame.firstPath() + path,
                   frame.year(),
                   axes.ages().get(band),
                   cause < 0 ? Axes.ALL : axes.causes().get(cause),
@@ -287,7 +287,7 @@ public final class Simulations implements Analysis {
           scope.sex(),
           scope.cause(),
           name,
-          frame.firstPath() + path + 1,
+          frame.firstPath() + path,
           frame.year(),
           frame.values()[row][path]);
     }

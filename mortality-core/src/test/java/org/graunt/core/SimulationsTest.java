@@ -43,13 +43,13 @@ class SimulationsTest {
 
     assertThat(rows).hasSize(2 * 2 * 130 * 2 * 2 * 2).isEqualTo(rates(projection));
     assertThat(rows)
-        .filteredOn(row -> row.path() == 1 || row.path() == 130)
+        .filteredOn(row -> row.path() == 0 || row.path() == 129)
         .hasSize(64)
         .allSatisfy(
             row -> {
               Outlook outlook =
                   projection.of(new Stratum(row.population(), row.sex()), row.scenario());
-              Rates year = outlook.path(row.path() - 1).get(row.year() - 2020);
+              Rates year = outlook.path(row.path()).get(row.year() - 2020);
               int band = row.age().first() - 60;
               double expected = row.cause().equals(CAUSE) ? year.rate(0, band) : year.total(band);
               assertThat(row.rate()).isCloseTo(expected, within(1e-15));
@@ -76,7 +76,7 @@ class SimulationsTest {
             .findings()
             .rows(IndexRow.class)
             .filter(row -> row.sex().equals("male") && row.cause().equals(CAUSE))
-            .filter(row -> row.path() == 200)
+            .filter(row -> row.path() == 199)
             .toList();
     List<Rates> path = projection.of(Sex.MALE).path(199);
 

@@ -1,5 +1,8 @@
 package org.graunt.runner.command;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +14,11 @@ import picocli.CommandLine.Parameters;
 
 /** A study file and its overrides, for the commands that take one. */
 public final class StudyArguments {
-  @Parameters(paramLabel = "STUDY", description = "A study file, in YAML or JSON.")
+  private static final int MOST_BYTES = 1 << 20;
+
+  @Parameters(
+      paramLabel = "STUDY",
+      description = "A study file, in YAML or JSON, or - for standard input.")
   private Path file = Path.of("");
 
   @Option(
@@ -22,7 +29,23 @@ public final class StudyArguments {
 
   /** Reads the study, and applies the overrides. */
   public Study study(StudyRunner runner) {
-    return assign(runner.read(file), overrides);
+    boolean piped = file.toString().equals("-");
+    return assign(
+        piped ? runner.parse(standardInput(), Path.of("")) : runner.read(file), overrides);
+  }
+
+  private static String standardInput() {
+    try {
+      byte[] text = System.in.readNBytes(MOST_BYTES + 1);
+      if (text.length > MOST_BYTES) {
+        throw new BadInputException(
+            "standard input holds over 1 MB, which is too much for a study.",
+            "Name data files under data.files.");
+      }
+      return new String(text, StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Standard input cannot be read: " + e.getMessage(), e);
+    }
   }
 
   /** Applies each {@code key=value} of {@code --set}. */
