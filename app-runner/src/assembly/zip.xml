@@ -33,7 +33,9 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
+        <include>clients/**</include>
         <include>docs/**</include>
         <include>examples/*/**</include>
       </includes>

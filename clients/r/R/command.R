@@ -30,6 +30,7 @@ java_in <- function(home) {
   java_home <- Sys.getenv("JAVA_HOME")
   c(
     if (nzchar(java_home)) file.path(java_home, "bin", "java") else "java",
+    paste0("@", file.path(home, "jit.options")),
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
     "-XX:MaxRAMPercentage=70",
     "-Dfile.encoding=UTF-8",

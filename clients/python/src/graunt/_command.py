@@ -44,6 +44,7 @@ def _java(home: Path) -> list[str]:
     java_home = os.environ.get("JAVA_HOME")
     return [
         str(Path(java_home, "bin", "java")) if java_home else "java",
+        f"@{home / 'jit.options'}",
         "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
         "-XX:MaxRAMPercentage=70",
         "-Dfile.encoding=UTF-8",

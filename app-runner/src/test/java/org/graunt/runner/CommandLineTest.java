@@ -1,8 +1,11 @@
 package org.graunt.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -42,6 +45,17 @@ class CommandLineTest {
     assertThat(forecast.out())
         .contains("by lee-carter, with 90% intervals")
         .containsPattern("male +at 60 +2019: [\\d.]+ +2023: [\\d.]+ \\(");
+  }
+
+  @Test
+  void aStudyMayComeFromStandardInput() {
+    InputStream keyboard = System.in;
+    System.setIn(new ByteArrayInputStream("data: {files: [gone.csv]}".getBytes(UTF_8)));
+    try {
+      assertThat(Invocation.of("run", "-").err()).startsWith("gone.csv: no such file");
+    } finally {
+      System.setIn(keyboard);
+    }
   }
 
   @Test

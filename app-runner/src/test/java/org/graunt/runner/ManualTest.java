@@ -2,13 +2,7 @@ package org.graunt.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +10,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.graunt.study.internal.document.Documents;
 import org.graunt.study.internal.document.Node;
 import org.graunt.study.internal.document.Overrides;
@@ -25,16 +18,8 @@ import org.graunt.study.internal.plugin.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Holds the manual to the product. Its shell commands and the example studies are run by {@code
- * .ci/manual}.
- */
+/** Checks the studies in the manual. Its links and other snippets are for {@code .ci/manual}. */
 class ManualTest {
-  /** What a snippet may use without declaring it. */
-  private static final String CONTEXT =
-      "Pipeline pipeline; Projection projection; Experience experience; Model model, byCause; OutputStream out;"
-          + " Path deaths, exposures, wonder, part, pop;";
-
   private static final String POLICIES = "policy,product,sex,age,amount\na,annuity,male,70,1\n";
   private static final String BASE_TABLE =
       """
@@ -67,19 +52,6 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
-    List<Block> links = find("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
-    assertThat(links)
-        .filteredOn(link -> !Files.exists(link.page.resolveSibling(link.text)))
-        .isEmpty();
-    assertThat(
-            links.stream()
-                .filter(link -> link.page.endsWith("README.md"))
-                .map(link -> link.page.resolveSibling(link.text)))
-        .containsAll(pages().subList(1, pages().size()));
-  }
-
-  @Test
   void everyYamlSnippetIsPartOfAValidStudy(@TempDir Path folder) throws IOException {
     Catalogue catalogue = Catalogue.installed();
     for (Block block : find("(?s)```yaml\n(.*?)```")) {
@@ -105,54 +77,5 @@ class ManualTest {
     String name = file.getFileName().toString();
     String csv = name.matches(".*(table|scale).*") ? "age,rate\n61,0.01\n62,0.02\n" : POLICIES;
     Files.writeString(file, name.endsWith(".xml") ? BASE_TABLE.formatted(sex) : csv);
-  }
-
-  @Test
-  void everyJavaSnippetCompilesAgainstThePublicApi(@TempDir Path folder) throws IOException {
-    StringBuilder source =
-        new StringBuilder(
-            """
-            import java.io.*; import java.nio.file.*; import java.util.*; import java.time.*;
-            import java.util.concurrent.CancellationException; import java.util.concurrent.atomic.*;
-            import com.google.inject.Guice; import com.google.inject.name.Names;
-            import com.google.inject.util.Modules; import com.google.inject.Injector; import com.google.inject.Key;
-            """);
-    new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.graunt")
-            .stream()
-            .filter(
-                type ->
-                    type.isTopLevelClass()
-                        && type.getModifiers().contains(JavaModifier.PUBLIC)
-                        && !type.getName().contains(".internal."))
-            .map(JavaClass::getName)
-            .forEach(name -> source.append("import ").append(name).append(";\n"));
-    source.append("class Snippets { ").append(CONTEXT).append('\n');
-    // Spark is not on this module's class path.
-    for (Block block : find("(?s)```java\n(?![^`]*SparkStudy)(.*?)```")) {
-      source
-          .append("void at")
-          .append(source.length())
-          .append("() throws Exception { // ")
-          .append(block.page.getFileName())
-          .append('\n');
-      source.append(block.text.replaceAll("(?m)^public (final )?", "")).append("}\n");
-    }
-    Path file = Files.writeString(folder.resolve("Snippets.java"), source.append("}\n"));
-    ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    int status =
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                messages,
-                messages,
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-cp",
-                System.getProperty("java.class.path"),
-                file.toString());
-    assertThat(status).as(messages.toString(StandardCharsets.UTF_8)).isZero();
   }
 }
