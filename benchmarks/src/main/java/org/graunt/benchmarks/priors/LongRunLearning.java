@@ -71,7 +71,8 @@ final class LongRunLearning {
                                     && origin + 5 <= Trial.years(country).last())
                         .mapToObj(origin -> Trial.of(country, origin, 50, priors)))
             .toList();
-    Priors none = priors.with(Prior.SPREAD_POOLING, 0).with(Prior.SKEW, 0);
+    // With so wide a usual spread, the ceiling on a population's own never binds.
+    Priors none = priors.with(Prior.SPREAD, 1).with(Prior.SPREAD_POOLING, 0).with(Prior.SKEW, 0);
     for (Prior prior : PACE) {
       none = none.with(prior, 0);
     }

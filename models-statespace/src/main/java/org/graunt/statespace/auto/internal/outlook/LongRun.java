@@ -122,7 +122,8 @@ public final class LongRun {
             * Math.pow(Math.min(ahead, LONGEST_TESTED), priors.get(Prior.SPREAD_POWER));
     double pooled =
         Math.min(Math.pow(usual / own, priors.get(Prior.SPREAD_POOLING)), WIDEST * usual / own);
-    return Math.pow(pooled, Math.min(1.0, (double) ahead / FULLY_POOLED));
+    // Over a few years, a population's own past is the better guide.
+    return Math.pow(pooled, Math.pow(Math.min(1.0, (double) ahead / FULLY_POOLED), 2));
   }
 
   /** Returns the variance of a weighted mean of the cells. */
