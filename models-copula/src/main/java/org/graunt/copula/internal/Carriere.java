@@ -31,7 +31,7 @@ record Carriere(JointSurvival survival, int causes) implements Crossing {
   public Lanes lanes(int paths) {
     return survival instanceof FactorSurvival factor
         ? new FactorLanes(this, factor.tables(), paths)
-        : new LaneByLane(this);
+        : Crossing.super.lanes(paths);
   }
 
   @Override

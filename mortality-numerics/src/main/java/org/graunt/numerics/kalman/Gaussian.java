@@ -16,10 +16,9 @@ public record Gaussian(double[] mean, double[][] covariance) {
 
   /** The same, at the cost of this state's covariance. */
   Gaussian advanceInPlace(LinearSystem system, int t) {
-    double[][] next = covariance;
-    system.transition().carryInPlace(next);
-    system.shocks(t).forEach(shock -> shock.addTo(next));
-    return new Gaussian(system.transition().times(mean), next);
+    system.transition().carryInPlace(covariance);
+    system.shocks(t).forEach(shock -> shock.addTo(covariance));
+    return new Gaussian(system.transition().times(mean), covariance);
   }
 
   /** Returns the signal of a time that has this state. */

@@ -13,26 +13,28 @@ import org.graunt.numerics.kernel.Kernels;
  *
  * @param factors by age: the new rate over that which the closure gave the year itself
  */
-record CarriedTail(Closure.Closed own, int from, double[] factors, Rates rates)
-    implements Closure.Closed {
+record CarriedTail(Closure.Closed own, double[] factors, Rates rates) implements Closure.Closed {
   static CarriedTail of(ImprovingDecoder decoder, Closure.Closed start, Closure.Closed own) {
     Rates closed = own.rates();
     Axes axes = closed.axes();
-    int from = own.from();
     double[] factors = new double[axes.ageCount()];
     for (int band = 0; band < factors.length; band++) {
       int age = axes.ages().get(band).first();
       factors[band] =
-          age < from
+          age < own.from()
               ? 1
               : decoder.carried(start.rates().total(band), age, start.rates().year(), closed.year())
                   / closed.total(band);
     }
     return new CarriedTail(
         own,
-        from,
         factors,
         Rates.of(closed.year(), axes, (cause, band) -> factors[band] * closed.rate(cause, band)));
+  }
+
+  @Override
+  public int from() {
+    return own.from();
   }
 
   @Override

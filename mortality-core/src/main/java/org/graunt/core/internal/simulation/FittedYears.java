@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graunt.api.Observations;
 import org.graunt.api.Rates;
-import org.graunt.api.Span;
 import org.graunt.api.spi.Closure;
 import org.graunt.api.spi.ImprovingDecoder;
 import org.graunt.api.spi.RateBlock;
@@ -21,7 +20,16 @@ import org.graunt.api.spi.StratumFit;
 record FittedYears(Observations data, StratumFit fit, Stepper shift, Rates next) {
   /** Returns every observed year on the model's own ages. Before an age's first fit it is NaN. */
   List<Rates> unclosed() {
-    Span years = data.years();
+    List<Rates> known = known();
+    return data.years().stream().mapToObj(year -> unclosed(known, year)).toList();
+  }
+
+  private Rates unclosed(List<Rates> known, int year) {
+    return Rates.of(year, data.axes(), (cause, age) -> rate(known, cause, age, year));
+  }
+
+  /** Returns the fitted years, moved as the jump-off was, and then the first projected one. */
+  private List<Rates> known() {
     List<Rates> known = new ArrayList<>();
     for (Rates fitted : fit.fitted()) {
       RateBlock block = RateBlock.of(fitted);
@@ -29,10 +37,7 @@ record FittedYears(Observations data, StratumFit fit, Stepper shift, Rates next)
       known.add(block.path(0, fitted.year()));
     }
     known.add(next);
-    return years.stream()
-        .mapToObj(
-            year -> Rates.of(year, data.axes(), (cause, age) -> rate(known, cause, age, year)))
-        .toList();
+    return known;
   }
 
   private static double rate(List<Rates> known, int cause, int age, int year) {
@@ -61,8 +66,8 @@ record FittedYears(Observations data, StratumFit fit, Stepper shift, Rates next)
   ClosedYears close(Closure closure, List<Rates> years) {
     ClosedYears closed = ClosedYears.of(closure, years, data);
     if (fit.decoder() instanceof ImprovingDecoder decoder) {
-      List<Rates> past = unclosed();
-      return closed.carriedFrom(closure.close(past.get(past.size() - 1), data), decoder);
+      Rates last = unclosed(known(), data.years().last());
+      return closed.carriedFrom(closure.close(last, data), decoder);
     }
     return closed;
   }
