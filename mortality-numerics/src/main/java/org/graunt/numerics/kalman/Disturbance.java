@@ -1,5 +1,7 @@
 package org.graunt.numerics.kalman;
 
+import org.graunt.numerics.kernel.Kernels;
+
 /**
  * A normal disturbance with mean zero of some consecutive elements of a state or an observation.
  *
@@ -24,10 +26,7 @@ public record Disturbance(int tag, int first, double[][] shape, double variance)
 
   void addTo(double[][] covariance) {
     for (int i = 0; i < shape.length; i++) {
-      double[] row = covariance[first + i];
-      for (int j = 0; j < shape.length; j++) {
-        row[first + j] += variance * shape[i][j];
-      }
+      Kernels.addScaled(variance, shape[i], 0, covariance[first + i], first, shape.length);
     }
   }
 
@@ -36,11 +35,17 @@ public record Disturbance(int tag, int first, double[][] shape, double variance)
     double seen = 0;
     double expected = 0;
     for (int i = 0; i < shape.length; i++) {
-      for (int j = 0; j < shape.length; j++) {
-        seen += shape[i][j] * score[first + i] * score[first + j];
-        expected += shape[i][j] * information[first + i][first + j];
-      }
+      seen += score[first + i] * dot(shape[i], score);
+      expected += dot(shape[i], information[first + i]);
     }
     return new Evidence(tag, time, variance * seen, variance * expected);
+  }
+
+  private double dot(double[] row, double[] ofAllElements) {
+    double sum = 0;
+    for (int j = 0; j < row.length; j++) {
+      sum += row[j] * ofAllElements[first + j];
+    }
+    return sum;
   }
 }

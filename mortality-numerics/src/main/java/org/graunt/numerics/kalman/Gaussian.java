@@ -1,5 +1,6 @@
 package org.graunt.numerics.kalman;
 
+import java.util.Arrays;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.SparseMatrix;
 
@@ -16,9 +17,22 @@ public record Gaussian(double[] mean, double[][] covariance) {
 
   /** The same, at the cost of this state's covariance. */
   Gaussian advanceInPlace(LinearSystem system, int t) {
-    system.transition().carryInPlace(covariance);
-    system.shocks(t).forEach(shock -> shock.addTo(covariance));
-    return new Gaussian(system.transition().times(mean), covariance);
+    SparseMatrix transition = system.transition(t);
+    Gaussian before = resized(transition.columns());
+    transition.carryInPlace(before.covariance);
+    system.shocks(t).forEach(shock -> shock.addTo(before.covariance));
+    return new Gaussian(transition.times(before.mean), before.covariance);
+  }
+
+  /** Drops the last elements, or adds some that are 0. */
+  Gaussian resized(int size) {
+    if (size == mean.length) {
+      return this;
+    }
+    double[][] rows = new double[size][];
+    Arrays.setAll(
+        rows, i -> i < mean.length ? Arrays.copyOf(covariance[i], size) : new double[size]);
+    return new Gaussian(Arrays.copyOf(mean, size), rows);
   }
 
   /** Returns the signal of a time that has this state. */

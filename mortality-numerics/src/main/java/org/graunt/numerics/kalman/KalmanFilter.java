@@ -9,7 +9,7 @@ import org.graunt.numerics.matrix.Vectors;
  * The Kalman filter, one time after another. It is mutable, and belongs to one thread.
  *
  * <p>States about which nothing is known can start exactly diffuse (Durbin and Koopman 2012, §5.2),
- * where one value is observed at a time.
+ * where one value is observed at a time and the state keeps its size.
  */
 public final class KalmanFilter {
   /** The diffuse covariance starts as an identity, so what is left below this is rounding. */
@@ -66,6 +66,8 @@ public final class KalmanFilter {
   private final LinearSystem system;
   private Gaussian state;
   private final double[][] unknown;
+  private final Scratch crossed = new Scratch();
+  private final Scratch turned = new Scratch();
   private int unresolved;
 
   /** Starts from a state, of which the listed elements are unknown. */
@@ -89,7 +91,7 @@ public final class KalmanFilter {
   public void predict(int t) {
     state = state.advanceInPlace(system, t);
     if (unresolved > 0) {
-      system.transition().carryInPlace(unknown);
+      system.transition(t).carryInPlace(unknown);
     }
   }
 
@@ -98,8 +100,9 @@ public final class KalmanFilter {
    */
   public Innovation update(int t, double[] values, double[] errorVariances) {
     SparseMatrix observation = system.observation(t);
-    double[][] across = observation.times(state.covariance());
-    double[][] down = Matrices.transpose(across);
+    double[][] across = crossed.zeros(values.length, state.mean().length);
+    observation.addProduct(across, 1, state.covariance());
+    double[][] down = turned.transposeOf(across);
     Innovation news = new Innovation(values, errorVariances, observation.times(down));
     system.noises(t).forEach(noise -> noise.addTo(news.precision));
     compare(news, observation.times(state.mean()));
@@ -108,7 +111,9 @@ public final class KalmanFilter {
     }
     news.logDeterminant += Matrices.invert(news.precision);
     news.gain = Matrices.times(news.precision, across);
-    Kernels.addProduct(1, new double[][] {news.surprise}, news.gain, new double[][] {state.mean()});
+    for (int i = 0; i < values.length; i++) {
+      Kernels.addScaled(news.surprise[i], news.gain[i], state.mean());
+    }
     Kernels.addSymmetricProduct(-1, down, news.gain, state.covariance());
     return news;
   }

@@ -3,6 +3,7 @@ package org.graunt.numerics.kalman;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.SparseMatrix;
 import org.graunt.numerics.matrix.Vectors;
@@ -15,7 +16,8 @@ import org.graunt.numerics.matrix.Vectors;
  */
 public final class KalmanSmoother {
   private final LinearSystem system;
-  private final int size;
+  private final Scratch carrying = new Scratch();
+  private final Scratch turning = new Scratch();
   private final List<KalmanFilter.Innovation> innovations = new ArrayList<>();
   private final List<Gaussian> filtered = new ArrayList<>();
   private final List<Disturbance.Evidence> evidence = new ArrayList<>();
@@ -30,10 +32,10 @@ public final class KalmanSmoother {
   private KalmanSmoother(
       LinearSystem system, double[][] values, double[][] errorVariances, boolean withStates) {
     this.system = system;
-    this.size = system.transition().columns();
+    int size = system.transition().columns();
     this.signals = new double[values.length][];
     this.means = new double[withStates ? values.length : 0][];
-    this.variances = new double[means.length][size];
+    this.variances = new double[means.length][];
     this.shockScore = new double[withStates ? size : 0][size];
     this.last = filter(values, errorVariances);
     smoothBack();
@@ -100,7 +102,8 @@ public final class KalmanSmoother {
   }
 
   private Gaussian filter(double[][] values, double[][] errorVariances) {
-    double[][] prior = new double[size][size];
+    int size = system.transition(0).columns();
+    double[][] prior = Matrices.zeros(size, size);
     system.shocks(0).forEach(shock -> shock.addTo(prior));
     KalmanFilter filter = new KalmanFilter(system, new Gaussian(system.firstMean(), prior));
     for (int t = 0; t < values.length; t++) {
@@ -122,10 +125,14 @@ public final class KalmanSmoother {
   }
 
   private void smoothBack() {
-    SparseMatrix back = system.transition().transpose();
-    double[] score = new double[size];
-    double[][] information = new double[size][size];
+    int size = last.mean().length;
+    // The score and its covariance move back as a state moves on.
+    Gaussian later = new Gaussian(new double[size], Matrices.zeros(size, size));
     for (int t = signals.length - 1; t >= 0; t--) {
+      SparseMatrix back = system.transition(t).transpose();
+      later = later.resized(back.columns());
+      double[] score = later.mean();
+      double[][] information = later.covariance();
       if (means.length > 0) {
         smoothState(t, score, information);
       }
@@ -133,12 +140,12 @@ public final class KalmanSmoother {
       for (Disturbance shock : system.shocks(t)) {
         evidence.add(shock.evidence(t, score, information));
       }
-      for (int row = 0; t > 0 && row < shockScore.length; row++) {
-        Vectors.addScaled(score[row], score, shockScore[row]);
-        Vectors.addScaled(-1, information[row], shockScore[row]);
+      for (int row = 0; t > 0 && means.length > 0 && row < score.length; row++) {
+        Kernels.addScaled(score[row], score, 0, shockScore[row], 0, score.length);
+        Kernels.addScaled(-1, information[row], 0, shockScore[row], 0, score.length);
       }
-      score = back.times(score);
       back.carryInPlace(information);
+      later = new Gaussian(back.times(score), information);
     }
   }
 
@@ -148,6 +155,7 @@ public final class KalmanSmoother {
     means[t] = Matrices.times(covariance, score);
     Vectors.addScaled(1, filtered.get(t).mean(), means[t]);
     double[][] explained = Matrices.times(covariance, information);
+    variances[t] = new double[score.length];
     Arrays.setAll(
         variances[t],
         i -> Math.max(0, covariance[i][i] - Vectors.dot(explained[i], covariance[i])));
@@ -158,22 +166,24 @@ public final class KalmanSmoother {
     KalmanFilter.Innovation news = innovations.get(t);
     double[] noiseScore = Matrices.times(news.precision, news.surprise);
     Vectors.addScaled(-1, Matrices.times(news.gain, score), noiseScore);
-    double[][] carried = Matrices.times(news.gain, information);
-    double[][] noiseInformation = Matrices.times(carried, Matrices.transpose(news.gain));
+    // With M = KᵀN, this is −2M, and the noises' information is D = F⁻¹ + M·K.
+    double[][] carried = carrying.zeros(noiseScore.length, score.length);
+    Kernels.addProduct(-2, news.gain, information, carried);
+    double[][] noiseInformation = Matrices.copy(news.precision);
+    Kernels.addProduct(-0.5, carried, turning.transposeOf(news.gain), noiseInformation);
     double[] signal = new double[noiseScore.length];
     for (int i = 0; i < signal.length; i++) {
-      Vectors.addScaled(1, news.precision[i], noiseInformation[i]);
       signal[i] = news.values[i] - news.errorVariances[i] * noiseScore[i];
       freedom += 1 - news.errorVariances[i] * noiseInformation[i][i];
     }
     for (Disturbance noise : system.noises(t)) {
       evidence.add(noise.evidence(t, noiseScore, noiseInformation));
     }
-    // With M = KᵀN, the new N is the symmetric part of N + ZᵀDZ − 2ZᵀM.
+    // The new N is the symmetric part of N + Zᵀ(DZ − 2M).
     SparseMatrix spread = system.observation(t).transpose();
     Vectors.addScaled(1, spread.times(noiseScore), score);
-    spread.addProduct(information, 1, Matrices.transpose(spread.times(noiseInformation)));
-    spread.addProduct(information, -2, carried);
+    spread.addProductByRow(carried, noiseInformation);
+    spread.addProduct(information, 1, carried);
     Matrices.symmetrise(information);
     return signal;
   }

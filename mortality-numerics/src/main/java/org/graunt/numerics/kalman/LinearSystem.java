@@ -12,6 +12,14 @@ public interface LinearSystem {
   /** Returns T. */
   SparseMatrix transition();
 
+  /**
+   * Returns T on the way into time t. A system can save work by leaving the last elements out of
+   * its state until a shock first reaches them: T, Z and the shocks then cover fewer elements.
+   */
+  default SparseMatrix transition(int t) {
+    return transition();
+  }
+
   /** Returns Z(t). */
   SparseMatrix observation(int t);
 
@@ -25,6 +33,6 @@ public interface LinearSystem {
 
   /** Returns the prior mean of the state at time 0, by default zeros. */
   default double[] firstMean() {
-    return new double[transition().columns()];
+    return new double[transition(0).columns()];
   }
 }

@@ -94,7 +94,19 @@ public final class Kernels {
 
   /** sum += b·x. */
   public static void addScaled(double b, double[] x, double[] sum) {
-    Twin.BEST.addScaled(b, x, sum);
+    Twin.BEST.blend(1, sum, 0, b, x, 0, sum.length);
+  }
+
+  /**
+   * sum += b·x for {@code length} elements, of the sum from {@code at} and of x from {@code from}.
+   */
+  public static void addScaled(double b, double[] x, int from, double[] sum, int at, int length) {
+    Twin.BEST.blend(1, sum, at, b, x, from, length);
+  }
+
+  /** sum = kept·sum + b·x. */
+  public static void blend(double[] sum, double kept, double b, double[] x) {
+    Twin.BEST.blend(kept, sum, 0, b, x, 0, sum.length);
   }
 
   /** sum += factor·left·right, for matrices as arrays of rows. */

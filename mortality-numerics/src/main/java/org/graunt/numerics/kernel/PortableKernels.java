@@ -144,9 +144,16 @@ final class PortableKernels implements Twin {
   }
 
   @Override
-  public void addScaled(double b, double[] x, double[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = Math.fma(x[i], b, sum[i]);
+  public void blend(double kept, double[] sum, int at, double b, double[] x, int from, int length) {
+    if (at == 0 && from == 0) {
+      // Java turns this loop into vector instructions only if it has no offsets.
+      for (int i = 0; i < length; i++) {
+        sum[i] = Math.fma(x[i], b, kept * sum[i]);
+      }
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      sum[at + i] = Math.fma(x[from + i], b, kept * sum[at + i]);
     }
   }
 
@@ -155,15 +162,11 @@ final class PortableKernels implements Twin {
       double factor, double[][] left, double[][] right, double[][] sum, boolean lower) {
     // Both twins add the terms of a cell in this order.
     for (int row = 0; row < sum.length; row++) {
-      double[] target = sum[row];
-      int needed = lower ? row + 1 : target.length;
+      double[] product = new double[lower ? row + 1 : sum[row].length];
       for (int k = 0; k < right.length; k++) {
-        double weight = factor * left[row][k];
-        double[] source = right[k];
-        for (int column = 0; column < needed; column++) {
-          target[column] = Math.fma(source[column], weight, target[column]);
-        }
+        blend(1, product, 0, left[row][k], right[k], 0, product.length);
       }
+      blend(1, sum[row], 0, factor, product, 0, product.length);
     }
   }
 

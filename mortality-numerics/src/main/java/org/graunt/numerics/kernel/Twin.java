@@ -19,7 +19,7 @@ interface Twin {
 
   void affine(double a, double b, double[] x, double[] out);
 
-  void addScaled(double b, double[] x, double[] sum);
+  void blend(double kept, double[] sum, int at, double b, double[] x, int from, int length);
 
   void multiply(double[] x, double[] y, double[] out);
 

@@ -13,8 +13,17 @@ public final class Matrices {
 
   private Matrices() {}
 
+  /** Returns a matrix of zeros, several times faster than {@code new double[rows][columns]}. */
+  public static double[][] zeros(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      matrix[row] = new double[columns];
+    }
+    return matrix;
+  }
+
   public static double[][] tabulate(int rows, int columns, Element element) {
-    double[][] matrix = new double[rows][columns];
+    double[][] matrix = zeros(rows, columns);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         matrix[row][column] = element.at(row, column);
@@ -24,14 +33,21 @@ public final class Matrices {
   }
 
   public static double[][] transpose(double[][] matrix) {
-    double[][] turned = new double[matrix[0].length][matrix.length];
-    for (int row = 0; row < matrix.length; row++) {
-      double[] from = matrix[row];
-      for (int column = 0; column < from.length; column++) {
-        turned[column][row] = from[column];
-      }
+    return transpose(matrix, zeros(matrix[0].length, matrix.length));
+  }
+
+  /** Writes the transpose into a matrix of its shape, and returns that. */
+  public static double[][] transpose(double[][] matrix, double[][] turned) {
+    for (int column = 0; column < turned.length; column++) {
+      gather(matrix, column, turned[column]);
     }
     return turned;
+  }
+
+  private static void gather(double[][] matrix, int column, double[] values) {
+    for (int row = 0; row < values.length; row++) {
+      values[row] = matrix[row][column];
+    }
   }
 
   /** Returns a copy that shares no row. */
@@ -48,7 +64,7 @@ public final class Matrices {
   }
 
   public static double[][] times(double[][] left, double[][] right) {
-    double[][] product = new double[left.length][right[0].length];
+    double[][] product = zeros(left.length, right[0].length);
     Kernels.addProduct(1, left, right, product);
     return product;
   }
@@ -77,14 +93,12 @@ public final class Matrices {
       logDeterminant += pivot[k] > 0 ? Math.log(pivot[k]) : Double.NaN;
       double scale = 1 / pivot[k];
       pivot[k] = 1;
-      for (int column = 0; column < pivot.length; column++) {
-        pivot[column] *= scale;
-      }
+      Kernels.blend(pivot, 0, scale, pivot);
       for (int row = 0; row < matrix.length; row++) {
         if (row != k) {
           double factor = matrix[row][k];
           matrix[row][k] = 0;
-          Vectors.addScaled(-factor, pivot, matrix[row]);
+          Kernels.addScaled(-factor, pivot, matrix[row]);
         }
       }
     }

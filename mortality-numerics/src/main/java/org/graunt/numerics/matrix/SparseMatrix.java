@@ -1,19 +1,24 @@
 package org.graunt.numerics.matrix;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.numerics.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that is mostly zeros, as transitions and observations of a state are. */
 public final class SparseMatrix {
-  private record Entry(int row, int column, double value) {}
+  record Entry(int row, int column, double value) {}
 
   private final int rows;
   private final int columns;
   private final List<Entry> entries = new ArrayList<>();
+  // These follow from the entries, and are worked out when they are first needed.
   private volatile Entry @Nullable [] steps;
+  private volatile @Nullable Diagonals diagonals;
+  private volatile @Nullable SparseMatrix transpose;
 
   /** Makes a matrix of zeros. */
   public SparseMatrix(int rows, int columns) {
@@ -36,6 +41,8 @@ public final class SparseMatrix {
   public void add(int row, int column, double value) {
     if (value != 0) {
       steps = null;
+      diagonals = null;
+      transpose = null;
       entries.add(new Entry(row, column, value));
     }
   }
@@ -44,9 +51,20 @@ public final class SparseMatrix {
     return columns;
   }
 
+  public int rows() {
+    return rows;
+  }
+
+  /** Returns the transpose, to which nothing may be added, as all callers get the same. */
   public SparseMatrix transpose() {
-    SparseMatrix turned = new SparseMatrix(columns, rows);
-    entries.forEach(entry -> turned.add(entry.column, entry.row, entry.value));
+    SparseMatrix turned = transpose;
+    if (turned == null) {
+      turned = new SparseMatrix(columns, rows);
+      for (Entry entry : entries) {
+        turned.add(entry.column, entry.row, entry.value);
+      }
+      transpose = turned;
+    }
     return turned;
   }
 
@@ -59,7 +77,7 @@ public final class SparseMatrix {
   }
 
   public double[][] times(double[][] matrix) {
-    double[][] product = new double[rows][matrix[0].length];
+    double[][] product = Matrices.zeros(rows, matrix[0].length);
     addProduct(product, 1, matrix);
     return product;
   }
@@ -67,12 +85,30 @@ public final class SparseMatrix {
   /** Adds factor × this × matrix to a sum. */
   public void addProduct(double[][] sum, double factor, double[][] matrix) {
     for (Entry entry : entries) {
-      Vectors.addScaled(factor * entry.value, matrix[entry.column], sum[entry.row]);
+      Kernels.addScaled(factor * entry.value, matrix[entry.column], sum[entry.row]);
     }
   }
 
+  /** Adds matrix × thisᵀ to a sum. */
+  public void addProductByRow(double[][] sum, double[][] matrix) {
+    Diagonals runs = diagonals();
+    for (int row = 0; row < sum.length; row++) {
+      runs.addProduct(matrix[row], sum[row]);
+    }
+  }
+
+  private Diagonals diagonals() {
+    Diagonals known = diagonals;
+    if (known == null) {
+      known = new Diagonals(entries);
+      diagonals = known;
+    }
+    return known;
+  }
+
   /**
-   * Replaces a covariance by this × covariance × thisᵀ. A triangular matrix does so without a copy.
+   * Replaces the rows of a covariance by those of this × covariance × thisᵀ. A triangular matrix
+   * does so without a copy.
    */
   public void carryInPlace(double[][] covariance) {
     Entry[] steps = triangularSteps();
@@ -82,16 +118,19 @@ public final class SparseMatrix {
     }
     for (Entry step : steps) {
       if (step.row == step.column) {
-        Vectors.blend(covariance[step.row], step.value, 0, covariance[step.row]);
+        Kernels.blend(covariance[step.row], 0, step.value, covariance[step.row]);
       } else {
-        Vectors.addScaled(step.value, covariance[step.column], covariance[step.row]);
+        Kernels.addScaled(step.value, covariance[step.column], covariance[step.row]);
       }
     }
-    for (double[] row : covariance) {
-      for (Entry step : steps) {
-        row[step.row] =
-            (step.row == step.column ? 0 : row[step.row]) + step.value * row[step.column];
-      }
+    Diagonals runs = diagonals();
+    double[] spare = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      double[] used = covariance[row];
+      runs.addProduct(used, spare);
+      covariance[row] = spare;
+      Arrays.fill(used, 0);
+      spare = used;
     }
   }
 
@@ -124,6 +163,8 @@ public final class SparseMatrix {
 
   /** Returns this × covariance × thisᵀ. */
   public double[][] carry(double[][] covariance) {
-    return times(Matrices.transpose(times(covariance)));
+    double[][] carried = Matrices.zeros(rows, rows);
+    addProductByRow(carried, times(covariance));
+    return carried;
   }
 }

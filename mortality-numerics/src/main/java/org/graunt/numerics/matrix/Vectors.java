@@ -48,13 +48,6 @@ public final class Vectors {
     }
   }
 
-  /** sum = kept·sum + factor·x. */
-  public static void blend(double[] sum, double kept, double factor, double[] x) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = kept * sum[i] + factor * x[i];
-    }
-  }
-
   /** Returns factor·x. */
   public static double[] scaled(double factor, double[] x) {
     double[] scaled = new double[x.length];

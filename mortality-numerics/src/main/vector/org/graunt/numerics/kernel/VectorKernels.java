@@ -32,6 +32,7 @@ import static org.graunt.numerics.kernel.Polynomials.ROUNDER;
 import static org.graunt.numerics.kernel.Polynomials.SMALL_HAZARD;
 import static org.graunt.numerics.kernel.Polynomials.SQRT_SHIFT;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -51,23 +52,6 @@ final class VectorKernels implements Twin {
 
   /** Stands apart because the launcher forbids the JIT to inline any method of the outer class. */
   private static final class Rows {
-    static double[] interleaved(double factor, double[][] rows, int first, int length) {
-      double[] weights = new double[TILE_ROWS * length];
-      for (int i = 0; i < TILE_ROWS && first + i < rows.length; i++) {
-        double[] row = rows[first + i];
-        for (int k = 0; k < length; k++) {
-          weights[TILE_ROWS * k + i] = factor * row[k];
-        }
-      }
-      return weights;
-    }
-
-    static void copy(double[][] from, int start, double[][] to, int at, int length) {
-      for (int i = 0; length > 0 && i < TILE_ROWS; i++) {
-        System.arraycopy(from[i], start, to[i], at, length);
-      }
-    }
-
     static boolean ragged(double[] row) {
       return (row.length & (LANES - 1)) != 0;
     }
@@ -237,15 +221,15 @@ final class VectorKernels implements Twin {
   }
 
   @Override
-  public void addScaled(double b, double[] x, double[] sum) {
-    if (Rows.ragged(sum)) {
-      PORTABLE.addScaled(b, x, sum);
-      return;
+  public void blend(double kept, double[] sum, int at, double b, double[] x, int from, int length) {
+    int i = 0;
+    for (; i <= length - LANES; i += LANES) {
+      fromArray(SPECIES, x, from + i)
+          .fma(broadcast(SPECIES, b), fromArray(SPECIES, sum, at + i).mul(kept))
+          .intoArray(sum, at + i);
     }
-    for (int i = 0; i < sum.length; i += LANES) {
-      fromArray(SPECIES, x, i)
-          .fma(broadcast(SPECIES, b), fromArray(SPECIES, sum, i))
-          .intoArray(sum, i);
+    for (; i < length; i++) {
+      sum[at + i] = Math.fma(x[from + i], b, kept * sum[at + i]);
     }
   }
 
@@ -257,60 +241,74 @@ final class VectorKernels implements Twin {
       PORTABLE.addProduct(factor, left, right, sum, lower);
       return;
     }
-    // Tiles that would cross the lower or right edge work on a spare row, or step back.
-    double[][] tile = new double[TILE_ROWS][];
-    double[] spare = new double[width];
-    double[][] done = new double[TILE_ROWS][2 * LANES];
-    for (int row = 0; row < sum.length; row += TILE_ROWS) {
-      for (int i = 0; i < TILE_ROWS; i++) {
-        tile[i] = row + i < sum.length ? sum[row + i] : spare;
-      }
-      double[] weights = Rows.interleaved(factor, left, row, right.length);
-      int needed = lower ? Math.min(width, row + TILE_ROWS) : width;
-      for (int column = 0; column < needed; column += 2 * LANES) {
-        int start = Math.min(column, width - 2 * LANES);
-        Rows.copy(tile, start, done, 0, column - start);
-        addTile(weights, right, tile, start);
-        Rows.copy(done, 0, tile, start, column - start);
+    // A tile that would cross the lower edge works on a spare row. One that would cross the right
+    // edge steps back, and has a factor of 0 in the columns that are done.
+    double[] factors = new double[4 * LANES];
+    Arrays.fill(factors, 2 * LANES, factors.length, factor);
+    int rows = sum.length + Math.floorMod(-sum.length, TILE_ROWS);
+    double[][] terms = Arrays.copyOf(left, rows);
+    double[][] targets = Arrays.copyOf(sum, rows);
+    Arrays.fill(terms, sum.length, rows, left[0]);
+    Arrays.fill(targets, sum.length, rows, new double[width]);
+    // A strip of the right matrix stays in the cache while all rows pass by.
+    for (int column = 0; column < width; column += 2 * LANES) {
+      int start = Math.min(column, width - 2 * LANES);
+      for (int row = lower ? column : 0; row < rows; row += TILE_ROWS) {
+        addTile(terms, right, targets, row, start, factors, 2 * LANES + start - column);
       }
     }
   }
 
   /** Four rows by two vectors of a product stay in registers while all their terms are added. */
-  private static void addTile(double[] weights, double[][] right, double[][] sum, int column) {
-    DoubleVector a0 = fromArray(SPECIES, sum[0], column);
-    DoubleVector b0 = fromArray(SPECIES, sum[0], column + LANES);
-    DoubleVector a1 = fromArray(SPECIES, sum[1], column);
-    DoubleVector b1 = fromArray(SPECIES, sum[1], column + LANES);
-    DoubleVector a2 = fromArray(SPECIES, sum[2], column);
-    DoubleVector b2 = fromArray(SPECIES, sum[2], column + LANES);
-    DoubleVector a3 = fromArray(SPECIES, sum[3], column);
-    DoubleVector b3 = fromArray(SPECIES, sum[3], column + LANES);
-
+  private static void addTile(
+      double[][] left,
+      double[][] right,
+      double[][] sum,
+      int row,
+      int column,
+      double[] factors,
+      int from) {
+    double[] left0 = left[row];
+    double[] left1 = left[row + 1];
+    double[] left2 = left[row + 2];
+    double[] left3 = left[row + 3];
+    DoubleVector a0 = broadcast(SPECIES, 0.0);
+    DoubleVector a1 = a0;
+    DoubleVector a2 = a0;
+    DoubleVector a3 = a0;
+    DoubleVector b0 = a0;
+    DoubleVector b1 = a0;
+    DoubleVector b2 = a0;
+    DoubleVector b3 = a0;
     for (int k = 0; k < right.length; k++) {
       DoubleVector x = fromArray(SPECIES, right[k], column);
       DoubleVector y = fromArray(SPECIES, right[k], column + LANES);
-      DoubleVector w0 = broadcast(SPECIES, weights[TILE_ROWS * k]);
+      DoubleVector w0 = broadcast(SPECIES, left0[k]);
       a0 = x.fma(w0, a0);
       b0 = y.fma(w0, b0);
-      DoubleVector w1 = broadcast(SPECIES, weights[TILE_ROWS * k + 1]);
+      DoubleVector w1 = broadcast(SPECIES, left1[k]);
       a1 = x.fma(w1, a1);
       b1 = y.fma(w1, b1);
-      DoubleVector w2 = broadcast(SPECIES, weights[TILE_ROWS * k + 2]);
+      DoubleVector w2 = broadcast(SPECIES, left2[k]);
       a2 = x.fma(w2, a2);
       b2 = y.fma(w2, b2);
-      DoubleVector w3 = broadcast(SPECIES, weights[TILE_ROWS * k + 3]);
+      DoubleVector w3 = broadcast(SPECIES, left3[k]);
       a3 = x.fma(w3, a3);
       b3 = y.fma(w3, b3);
     }
-    a0.intoArray(sum[0], column);
-    b0.intoArray(sum[0], column + LANES);
-    a1.intoArray(sum[1], column);
-    b1.intoArray(sum[1], column + LANES);
-    a2.intoArray(sum[2], column);
-    b2.intoArray(sum[2], column + LANES);
-    a3.intoArray(sum[3], column);
-    b3.intoArray(sum[3], column + LANES);
+    DoubleVector f = fromArray(SPECIES, factors, from);
+    DoubleVector g = fromArray(SPECIES, factors, from + LANES);
+    a0.fma(f, fromArray(SPECIES, sum[row], column)).intoArray(sum[row], column);
+    b0.fma(g, fromArray(SPECIES, sum[row], column + LANES)).intoArray(sum[row], column + LANES);
+    a1.fma(f, fromArray(SPECIES, sum[row + 1], column)).intoArray(sum[row + 1], column);
+    b1.fma(g, fromArray(SPECIES, sum[row + 1], column + LANES))
+        .intoArray(sum[row + 1], column + LANES);
+    a2.fma(f, fromArray(SPECIES, sum[row + 2], column)).intoArray(sum[row + 2], column);
+    b2.fma(g, fromArray(SPECIES, sum[row + 2], column + LANES))
+        .intoArray(sum[row + 2], column + LANES);
+    a3.fma(f, fromArray(SPECIES, sum[row + 3], column)).intoArray(sum[row + 3], column);
+    b3.fma(g, fromArray(SPECIES, sum[row + 3], column + LANES))
+        .intoArray(sum[row + 3], column + LANES);
   }
 
   @Override

@@ -143,7 +143,7 @@ public record LeadForecaster(
       shocks.fill(rows[0]);
       for (int i = 1; i < rows.length; i++) {
         shocks.fill(rows[i]);
-        Vectors.blend(rows[i], Math.sqrt(1 - correlation * correlation), correlation, rows[0]);
+        Kernels.blend(rows[i], Math.sqrt(1 - correlation * correlation), correlation, rows[0]);
       }
       return rows;
     }
@@ -151,7 +151,7 @@ public record LeadForecaster(
 
   private static void add(double[][] sums, double kept, double factor, double[][] rows) {
     for (int i = 0; i < sums.length; i++) {
-      Vectors.blend(sums[i], kept, factor, rows[i]);
+      Kernels.blend(sums[i], kept, factor, rows[i]);
     }
   }
 }

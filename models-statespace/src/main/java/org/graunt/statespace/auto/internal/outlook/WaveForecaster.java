@@ -4,7 +4,7 @@ import java.util.List;
 import org.graunt.api.plugin.Stored;
 import org.graunt.api.spi.Forecaster;
 import org.graunt.api.spi.Index;
-import org.graunt.numerics.matrix.Vectors;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * The future of the indices that move ages apart: random walks, divided by the root of the horizon
@@ -43,12 +43,12 @@ public record WaveForecaster(double correlation) implements Forecaster {
         continue;
       }
       shocks.fill(shared);
-      Vectors.blend(values[first], kept, fresh, shared);
+      Kernels.blend(values[first], kept, fresh, shared);
       for (int i = first + 1; i < values.length; i++) {
         if (partners[i] == first) {
           shocks.fill(own);
-          Vectors.blend(own, Math.sqrt(1 - correlation * correlation), correlation, shared);
-          Vectors.blend(values[i], kept, fresh, own);
+          Kernels.blend(own, Math.sqrt(1 - correlation * correlation), correlation, shared);
+          Kernels.blend(values[i], kept, fresh, own);
         }
       }
     }

@@ -81,6 +81,16 @@ public final class Excess {
     return DoubleStream.of(sizes).anyMatch(size -> size > 0) ? layout.cells() : 0;
   }
 
+  /** Returns whether a shock has struck by a year. Until then the lingering part is 0. */
+  boolean hasStruck(int year) {
+    for (int t = 0; t <= year && t < sizes.length; t++) {
+      if (sizes[t] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   double decay() {
     return priors.get(Prior.SHOCK_DECAY);
   }

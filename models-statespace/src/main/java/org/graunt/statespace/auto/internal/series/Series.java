@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.Span;
 import org.graunt.numerics.kalman.Gaussian;
 import org.graunt.numerics.kalman.KalmanFilter;
-import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.numerics.matrix.Vectors;
 import org.graunt.statespace.auto.internal.counts.AgeGrid;
 import org.graunt.statespace.auto.internal.counts.AgeProfile;
@@ -43,11 +43,8 @@ public final class Series {
     this.counts = counts;
     this.system = system;
     this.drift = drift;
-    changes =
-        Matrices.tabulate(
-            counts.years(),
-            drift.length,
-            (t, cell) -> drift[cell] * (t - last()) + system.excess().expectedToStay(t));
+    changes = new double[counts.years()][];
+    Arrays.setAll(changes, this::expectedChange);
     profiles = graduate(counts.expecting((t, sex, age) -> grid.at(changes[t], sex, age)));
     Counts prior = withShocks.expecting(this::logValue);
     mode = PoissonSmoother.fit(system, grid.byBand(prior.deaths()), grid.byBand(prior.exposures()));
@@ -55,6 +52,12 @@ public final class Series {
       Vectors.addScaled(1, mode.smoothed().signals()[year], changes[year]);
     }
     correctSingleAges(counts.expecting(this::logValue));
+  }
+
+  private double[] expectedChange(int year) {
+    double[] change = new double[drift.length];
+    Kernels.affine(system.excess().expectedToStay(year), year - last(), drift, change);
+    return change;
   }
 
   private double[][] graduate(Counts drifting) {

@@ -45,6 +45,7 @@ public final class SeriesSystem implements LinearSystem {
   private final IntFunction<double[]> sharedCohorts;
   private final Kind kind;
   private final SparseMatrix transition;
+  private final SparseMatrix calmTransition;
   private final double trending;
   private final Map<Integer, SparseMatrix> observations = new HashMap<>();
 
@@ -63,6 +64,7 @@ public final class SeriesSystem implements LinearSystem {
     for (int state = layout.size(); state < transition.columns(); state++) {
       transition.add(state, state, excess.decay());
     }
+    this.calmTransition = layout.transition(kind.persistence, layout.size());
     this.layout = layout;
     this.variances = new Variances(prior, ceiling, years);
     this.sharedCohorts = sharedCohorts;
@@ -136,17 +138,22 @@ public final class SeriesSystem implements LinearSystem {
   }
 
   @Override
+  public SparseMatrix transition(int year) {
+    return excess.hasStruck(year) ? transition : calmTransition;
+  }
+
+  @Override
   public SparseMatrix observation(int year) {
     return observations.computeIfAbsent(year, this::tabulateObservation);
   }
 
   private SparseMatrix tabulateObservation(int year) {
-    SparseMatrix matrix = layout.cohortEffects(year, transition.columns());
+    SparseMatrix matrix = layout.cohortEffects(year, transition(year).columns());
     double[] shared = sharedCohorts.apply(year);
     for (int cell = 0; cell < layout.cells(); cell++) {
       matrix.add(cell, cell, 1);
       matrix.add(cell, layout.loading(), shared[cell]);
-      if (excess.states() > 0) {
+      if (excess.hasStruck(year)) {
         matrix.add(cell, layout.size() + cell, 1);
       }
     }
