@@ -56,8 +56,9 @@ public final class Rates {
   /** Returns the all-cause rate, which is missing if any cause is. */
   public double total(int age) {
     double total = 0;
-    for (int cause = 0; cause < axes.causeCount(); cause++) {
-      total += rate(cause, age);
+    int ages = axes.ageCount();
+    for (int cell = Objects.checkIndex(age, ages); cell < values.length; cell += ages) {
+      total += values[cell];
     }
     return total;
   }
@@ -65,7 +66,11 @@ public final class Rates {
   /** Returns the all-cause rate of every band. */
   public double[] totals() {
     double[] totals = new double[axes.ageCount()];
-    Arrays.setAll(totals, this::total);
+    for (int first = 0; first < values.length; first += totals.length) {
+      for (int age = 0; age < totals.length; age++) {
+        totals[age] += values[first + age];
+      }
+    }
     return totals;
   }
 

@@ -2,7 +2,6 @@ package org.graunt.core;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
@@ -33,7 +32,7 @@ public final class Outlook {
   private final LifeTable lifeTable;
   private final TrackResult result;
   private final List<Rates> rates;
-  private final double[][] period;
+  private final List<PeriodTable> period;
   private final double[][] cohort;
   private final @Nullable Outlook baseline;
   private final @Nullable Simulation simulation;
@@ -41,6 +40,7 @@ public final class Outlook {
   private Outlook(
       History history,
       LifeTable lifeTable,
+      List<PeriodTable> observed,
       TrackResult result,
       @Nullable Outlook baseline,
       @Nullable Simulation simulation) {
@@ -51,15 +51,12 @@ public final class Outlook {
     this.simulation = simulation;
     this.rates = Stream.concat(history.rates().stream(), result.central().stream()).toList();
     Sex sex = result.stratum().sex();
+
     this.period =
-        rates.stream()
-            .map(year -> PeriodTable.of(year, lifeTable, sex))
-            .map(
-                table ->
-                    IntStream.range(0, history.axes().ageCount())
-                        .mapToDouble(table::expectancy)
-                        .toArray())
-            .toArray(double[][]::new);
+        Stream.concat(
+                observed.stream(),
+                result.central().stream().map(year -> PeriodTable.of(year, lifeTable, sex)))
+            .toList();
     this.cohort =
         result.central().isEmpty()
             ? new double[0][]
@@ -67,8 +64,12 @@ public final class Outlook {
   }
 
   static Outlook observed(History history, LifeTable lifeTable) {
-    return new Outlook(
-        history, lifeTable, TrackResult.unprojected(history.data().stratum()), null, null);
+    Stratum stratum = history.data().stratum();
+    List<PeriodTable> tables =
+        history.rates().stream()
+            .map(year -> PeriodTable.of(year, lifeTable, stratum.sex()))
+            .toList();
+    return new Outlook(history, lifeTable, tables, TrackResult.unprojected(stratum), null, null);
   }
 
   /**
@@ -77,7 +78,12 @@ public final class Outlook {
    */
   Outlook projected(TrackResult track, Simulation paths) {
     return new Outlook(
-        history, lifeTable, track, track.scenario().equals(Scenario.BASELINE) ? null : this, paths);
+        history,
+        lifeTable,
+        period.subList(0, history.rates().size()),
+        track,
+        track.scenario().equals(Scenario.BASELINE) ? null : this,
+        paths);
   }
 
   public Stratum stratum() {
@@ -140,7 +146,7 @@ public final class Outlook {
 
   /** Returns the period life table of a year's observed or central rates. */
   public PeriodTable lifeTable(int year) {
-    return PeriodTable.of(rates(year), lifeTable, stratum().sex());
+    return period.get(position(year));
   }
 
   /** Returns the period life expectancy at an exact age, which must be the start of a band. */
@@ -159,7 +165,7 @@ public final class Outlook {
   Estimate expectancyAt(Rows.Basis basis, int year, int band) {
     int position = position(year);
     if (basis == Rows.Basis.PERIOD) {
-      return result.period().around(period[position][band], ahead(year), band);
+      return result.period().around(period.get(position).expectancy(band), ahead(year), band);
     }
     if (ahead(year) < 0) {
       throw new BadInputException(

@@ -5,10 +5,11 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
+import org.graunt.api.table.CellSink;
 import org.graunt.io.internal.text.Formulas;
 
 /** Formats cells straight into a buffer of bytes. Each cell is followed by a comma. */
-final class CsvBytes {
+final class CsvBytes implements CellSink {
   private static final int DIGITS = 12;
   private static final long LEAST_MANTISSA = 100_000_000_000L;
   private static final int LONGEST_NUMBER = 32;
@@ -26,6 +27,11 @@ final class CsvBytes {
   /** Labels are few and their objects recur, so identity finds them without hashing a record. */
   private final IdentityHashMap<Object, byte[]> encoded = new IdentityHashMap<>();
 
+  /** The labels of the row before, most of which the next one repeats. */
+  private final Object[] above = new Object[8];
+
+  private final byte[][] aboveEncoded = new byte[above.length][];
+  private int column;
   private byte[] buffer = new byte[1 << 16];
   private int size;
 
@@ -33,7 +39,21 @@ final class CsvBytes {
     this.out = out;
   }
 
-  void text(Object label) {
+  @Override
+  public void label(Object label) {
+    int slot = column++ & (above.length - 1);
+    if (above[slot] != label) {
+      above[slot] = label;
+      aboveEncoded[slot] = encode(label);
+    }
+    byte[] bytes = aboveEncoded[slot];
+    reserve(bytes.length + 1);
+    System.arraycopy(bytes, 0, buffer, size, bytes.length);
+    size += bytes.length;
+    buffer[size++] = ',';
+  }
+
+  private byte[] encode(Object label) {
     byte[] bytes = encoded.get(label);
     if (bytes == null) {
       if (encoded.size() == MOST_TEXTS_KEPT) {
@@ -42,10 +62,7 @@ final class CsvBytes {
       bytes = quoted(Formulas.guard(label.toString())).getBytes(StandardCharsets.UTF_8);
       encoded.put(label, bytes);
     }
-    reserve(bytes.length + 1);
-    System.arraycopy(bytes, 0, buffer, size, bytes.length);
-    size += bytes.length;
-    buffer[size++] = ',';
+    return bytes;
   }
 
   /** Quotes semicolons and tabs too, because spreadsheets in some locales split at them. */
@@ -58,13 +75,15 @@ final class CsvBytes {
     return text;
   }
 
-  void whole(long value) {
+  @Override
+  public void whole(long value) {
     reserve(LONGEST_NUMBER);
     putWhole(value);
     buffer[size++] = ',';
   }
 
-  void number(double value) {
+  @Override
+  public void number(double value) {
     reserve(LONGEST_NUMBER);
     if (value < 0) {
       buffer[size++] = '-';
@@ -81,7 +100,9 @@ final class CsvBytes {
     buffer[size++] = ',';
   }
 
-  void endRow() {
+  @Override
+  public void endRow() {
+    column = 0;
     if (size > 0) {
       buffer[size - 1] = '\n';
     }

@@ -2,8 +2,6 @@ package org.graunt.io;
 
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
-import org.graunt.api.table.Rows;
 import org.graunt.api.table.Table;
 
 /**
@@ -21,40 +19,9 @@ public final class CsvTables {
    */
   public static void write(Table<?> table, OutputStream out) {
     CsvBytes csv = new CsvBytes(out);
-    table.columns().forEach(csv::text);
+    table.columns().forEach(csv::label);
     csv.endRow();
-    if (table.rowType() == Rows.Rate.class) {
-      // By far the longest table, so it is spared reflection and boxing.
-      table.rows().forEach(row -> writeRate((Rows.Rate) row, csv));
-    } else {
-      table.cells().forEach(cells -> writeCells(cells, csv));
-    }
+    table.send(csv);
     csv.flush();
-  }
-
-  private static void writeRate(Rows.Rate row, CsvBytes csv) {
-    csv.text(row.population());
-    csv.text(row.sex());
-    csv.text(row.scenario());
-    csv.whole(row.year());
-    csv.text(row.age());
-    csv.text(row.cause());
-    csv.number(row.rate());
-    csv.number(row.lower());
-    csv.number(row.upper());
-    csv.endRow();
-  }
-
-  private static void writeCells(List<Object> cells, CsvBytes csv) {
-    for (Object cell : cells) {
-      if (cell instanceof Integer || cell instanceof Long) {
-        csv.whole(((Number) cell).longValue());
-      } else if (cell instanceof Number number) {
-        csv.number(number.doubleValue());
-      } else {
-        csv.text(cell == null ? "" : cell);
-      }
-    }
-    csv.endRow();
   }
 }

@@ -10,14 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import org.graunt.api.table.CellSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A large table, packed as 16-bit values on three axes for each combination of its keys. If it
  * exceeds its budget, it keeps every second or third entry of the first axis, and so on, counted
  * back from the last.
  */
-final class Cube {
+final class Cube implements CellSink {
   private static final short MISSING = Short.MIN_VALUE;
 
   /** How a value becomes 16 bits. The page's {@code data.js} undoes it. */
@@ -50,7 +52,7 @@ final class Cube {
 
   /** The rows of one key, each as three positions and then its values. */
   private static final class Series {
-    private final List<Labels> axes = List.of(new Labels(), new Labels(), new Labels());
+    private final Labels[] axes = {new Labels(), new Labels(), new Labels()};
     private short[] rows = new short[1024];
     private int size;
 
@@ -62,7 +64,7 @@ final class Cube {
     }
 
     int length(int axis) {
-      return axes.get(axis).all().size();
+      return axes[axis].all().size();
     }
   }
 
@@ -71,36 +73,73 @@ final class Cube {
   private final int[] axes;
   private final int[] fields;
   private final Map<List<Object>, Series> series = new LinkedHashMap<>();
-  private List<Object> currentKey = List.of();
-  private Series current = new Series();
+  private final Predicate<List<Object>> isShown;
 
-  Cube(Shape shape, List<String> columns) {
+  /** The cells of the row that is coming in, by column. */
+  private final Object[] labels;
+
+  private final double[] numbers;
+  private int column;
+  private final Object[] currentKey;
+  private @Nullable Series current;
+
+  /** Prepares for the rows of a table, and will keep those whose key is to be shown. */
+  Cube(Shape shape, List<String> columns, Predicate<List<Object>> isShown) {
+    this.isShown = isShown;
+    this.labels = new Object[columns.size()];
+    this.numbers = new double[columns.size()];
+    this.currentKey = new Object[shape.keys.size()];
     this.shape = shape;
     this.keys = shape.keys.stream().mapToInt(columns::indexOf).toArray();
     this.axes = shape.axes.stream().mapToInt(columns::indexOf).toArray();
     this.fields = shape.fields.stream().mapToInt(columns::indexOf).toArray();
   }
 
-  void add(List<Object> row) {
-    if (!continuesSeries(row)) {
-      currentKey = IntStream.of(keys).mapToObj(row::get).toList();
-      current = series.computeIfAbsent(currentKey, key -> new Series());
+  @Override
+  public void label(Object label) {
+    labels[column++] = label;
+  }
+
+  @Override
+  public void whole(long value) {
+    if (!(labels[column] instanceof Integer same && same == value)) {
+      labels[column] = (int) value;
     }
-    for (int axis = 0; axis < axes.length; axis++) {
-      current.append(current.axes.get(axis).positionOf(row.get(axes[axis])));
+    column++;
+  }
+
+  @Override
+  public void number(double value) {
+    numbers[column++] = value;
+  }
+
+  @Override
+  public void endRow() {
+    column = 0;
+    if (!continuesSeries()) {
+      Arrays.setAll(currentKey, key -> labels[keys[key]]);
+      List<Object> key = List.of(currentKey);
+      current = isShown.test(key) ? series.computeIfAbsent(key, unseen -> new Series()) : null;
     }
-    for (int field : fields) {
-      current.append(shape.code.of((Double) row.get(field)));
+    Series shown = current;
+    if (shown != null) {
+      for (int axis = 0; axis < axes.length; axis++) {
+        shown.append(shown.axes[axis].positionOf(labels[axes[axis]]));
+      }
+      for (int field : fields) {
+        shown.append(shape.code.of(numbers[field]));
+      }
     }
   }
 
-  private boolean continuesSeries(List<Object> row) {
-    for (int key = 0; key < currentKey.size(); key++) {
-      if (!currentKey.get(key).equals(row.get(keys[key]))) {
+  /** A key with equal labels that are other objects only costs a look into the map. */
+  private boolean continuesSeries() {
+    for (int key = 0; key < keys.length; key++) {
+      if (currentKey[key] != labels[keys[key]]) {
         return false;
       }
     }
-    return !currentKey.isEmpty();
+    return true;
   }
 
   /** Writes the cube, and keeps the given entries of the first axis however much it is thinned. */
@@ -136,7 +175,7 @@ final class Cube {
     List<Object> kept = new ArrayList<>();
     int[] positions = new int[each.length(0)];
     for (int first = 0; first < positions.length; first++) {
-      Object label = each.axes.get(0).all().get(first);
+      Object label = each.axes[0].all().get(first);
       boolean isKept = first % stride == offset || alwaysKept.contains(label);
       positions[first] = isKept ? kept.size() : -1;
       if (isKept) {
@@ -146,28 +185,32 @@ final class Cube {
     short[][] sheets = new short[kept.size() * fields.length][];
     for (int row = 0; row < each.size; row += axes.length + fields.length) {
       if (positions[each.rows[row]] >= 0) {
-        int cell = each.rows[row + 1] * each.length(2) + each.rows[row + 2];
-        for (int field = 0; field < fields.length; field++) {
-          short code = each.rows[row + axes.length + field];
-          int sheet = positions[each.rows[row]] * fields.length + field;
-          if (code != MISSING) {
-            if (sheets[sheet] == null) {
-              sheets[sheet] = new short[each.length(1) * each.length(2)];
-              Arrays.fill(sheets[sheet], MISSING);
-            }
-            sheets[sheet][cell] = code;
-          }
-        }
+        place(each, row, sheets, positions[each.rows[row]] * fields.length);
       }
     }
     Labels.write(json, "first", kept);
-    Labels.write(json, "second", each.axes.get(1).all());
-    Labels.write(json, "third", each.axes.get(2).all());
+    Labels.write(json, "second", each.axes[1].all());
+    Labels.write(json, "third", each.axes[2].all());
     json.writeArrayFieldStart("sheets");
     for (short[] sheet : sheets) {
       json.writeRawValue('"' + (sheet == null ? "" : text(sheet)) + '"');
     }
     json.writeEndArray();
+  }
+
+  /** Puts the values of a row on the sheets from {@code first} on. */
+  private void place(Series each, int row, short[][] sheets, int first) {
+    int cell = each.rows[row + 1] * each.length(2) + each.rows[row + 2];
+    for (int field = 0; field < fields.length; field++) {
+      short code = each.rows[row + axes.length + field];
+      if (code != MISSING) {
+        if (sheets[first + field] == null) {
+          sheets[first + field] = new short[each.length(1) * each.length(2)];
+          Arrays.fill(sheets[first + field], MISSING);
+        }
+        sheets[first + field][cell] = code;
+      }
+    }
   }
 
   private static String text(short[] sheet) {

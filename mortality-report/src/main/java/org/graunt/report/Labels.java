@@ -3,6 +3,7 @@ package org.graunt.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,21 +13,27 @@ final class Labels {
   private final Map<Object, Integer> positions = new HashMap<>();
   private final List<Object> all = new ArrayList<>();
 
-  private int latest = -1;
+  private Object[] seen = new Object[16];
+  private int latest;
 
-  /** Rows come in order, so most values repeat the one before or follow it, and need no hashing. */
+  /**
+   * Rows come in order, so most values are the very object before or the next, and need no hashing.
+   */
   int positionOf(Object value) {
-    if (latest >= 0 && all.get(latest).equals(value)) {
-      return latest;
-    }
-    if (latest + 1 < all.size() && all.get(latest + 1).equals(value)) {
-      return ++latest;
-    }
-    latest = positions.computeIfAbsent(value, unseen -> all.size());
-    if (latest == all.size()) {
-      all.add(value);
+    if (seen[latest] != value) {
+      latest = seen[latest + 1] == value ? latest + 1 : find(value);
     }
     return latest;
+  }
+
+  private int find(Object value) {
+    int position = positions.computeIfAbsent(value, unseen -> all.size());
+    if (position == all.size()) {
+      all.add(value);
+      seen = position + 1 < seen.length ? seen : Arrays.copyOf(seen, 2 * seen.length);
+    }
+    seen[position] = value;
+    return position;
   }
 
   List<Object> all() {

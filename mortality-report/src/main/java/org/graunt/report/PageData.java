@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -98,8 +97,8 @@ final class PageData {
     for (Table<?> table : findings.tables()) {
       Cube.Shape shape = CUBES.get(table.name());
       if (shape != null) {
-        Cube cube = new Cube(shape, table.columns());
-        shown(table).forEach(cube::add);
+        Cube cube = new Cube(shape, table.columns(), key -> isShown(table, key, 0));
+        table.send(cube);
         cubes.put(table.name(), cube);
       }
     }
@@ -112,49 +111,14 @@ final class PageData {
 
   private Stream<List<Object>> shown(Table<?> table) {
     int column = table.columns().indexOf("population");
-    boolean hides = !partial.isEmpty() && IN_YEARS_OF_LIFE.contains(table.name());
-    return cellsOf(table)
-        .filter(row -> column < 0 || admits(row.get(column).toString()))
-        .filter(row -> !hides || !partial.contains(List.of(row.get(0), row.get(1).toString())));
+    return table.cells().filter(row -> isShown(table, row, column));
   }
 
-  /** The two largest tables are read without reflection. */
-  private static Stream<List<Object>> cellsOf(Table<?> table) {
-    if (table.rowType() == Rows.Rate.class) {
-      return table
-          .rows()
-          .map(Rows.Rate.class::cast)
-          .map(
-              row ->
-                  Arrays.asList(
-                      row.population(),
-                      row.sex(),
-                      row.scenario(),
-                      row.year(),
-                      row.age(),
-                      row.cause(),
-                      row.rate(),
-                      row.lower(),
-                      row.upper()));
-    }
-    if (table.rowType() == Rows.LifeExpectancy.class) {
-      return table
-          .rows()
-          .map(Rows.LifeExpectancy.class::cast)
-          .map(
-              row ->
-                  Arrays.asList(
-                      row.population(),
-                      row.sex(),
-                      row.scenario(),
-                      row.basis(),
-                      row.year(),
-                      row.age(),
-                      row.value(),
-                      row.lower(),
-                      row.upper()));
-    }
-    return table.cells();
+  /** Judges a row or a key, given which of its cells names the population, if any does. */
+  private boolean isShown(Table<?> table, List<Object> cells, int population) {
+    boolean hides = !partial.isEmpty() && IN_YEARS_OF_LIFE.contains(table.name());
+    return (population < 0 || admits(cells.get(population).toString()))
+        && !(hides && partial.contains(List.of(cells.get(0), cells.get(1).toString())));
   }
 
   private boolean admits(String population) {

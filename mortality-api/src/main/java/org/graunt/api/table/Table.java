@@ -79,6 +79,26 @@ public final class Table<R extends Record> {
     return rows().map(row -> cellsOf(row, accessors));
   }
 
+  /** Hands every cell to a sink, which for a long table is much faster than {@link #cells}. */
+  public void send(CellSink sink) {
+    LongTables.sender(rowType, sink)
+        .ifPresentOrElse(
+            sender -> rows().forEach(sender), () -> cells().forEach(row -> send(row, sink)));
+  }
+
+  private static void send(List<Object> cells, CellSink sink) {
+    for (Object cell : cells) {
+      if (cell instanceof Integer || cell instanceof Long) {
+        sink.whole(((Number) cell).longValue());
+      } else if (cell instanceof Number number) {
+        sink.number(number.doubleValue());
+      } else {
+        sink.label(cell == null ? "" : cell);
+      }
+    }
+    sink.endRow();
+  }
+
   private static List<Object> cellsOf(Record row, Method[] accessors) {
     Object[] cells = new Object[accessors.length];
     try {

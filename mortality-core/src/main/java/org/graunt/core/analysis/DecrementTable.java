@@ -28,8 +28,11 @@ final class DecrementTable {
   private final PeriodTable table;
   private final Axes axes;
   private final int open;
+  private final double[] totals;
   private final Set<Integer> eliminated;
   private final List<PeriodTable> deleted;
+  private final String eliminatedNames;
+  private final double[] remaining;
   private final double[] curtate;
   private final double[][] lifetime;
 
@@ -40,6 +43,7 @@ final class DecrementTable {
     this.table = table;
     this.axes = table.rates().axes();
     this.open = table.openBand();
+    this.totals = table.rates().totals();
     this.curtate = curtateExpectancy();
     List<Integer> causes =
         IntStream.range(0, axes.hasCauses() ? axes.causeCount() : 0).boxed().toList();
@@ -50,11 +54,13 @@ final class DecrementTable {
     this.eliminated =
         (named.isEmpty() ? leading : named.stream().map(axes::cause))
             .collect(Collectors.toCollection(TreeSet::new));
+    this.eliminatedNames =
+        eliminated.stream().map(axes.causes()::get).collect(Collectors.joining(" + "));
+    this.remaining = IntStream.rangeClosed(0, open).mapToDouble(this::remainingShare).toArray();
   }
 
   private double share(int cause, int age) {
-    double total = table.rates().total(age);
-    return total == 0 ? 0 : table.rates().rate(cause, age) / total;
+    return totals[age] == 0 ? 0 : table.rates().rate(cause, age) / totals[age];
   }
 
   /**
@@ -165,14 +171,14 @@ final class DecrementTable {
     double crude =
         accumulate(group, age -> share(cause, age) * (1 - table.survival(age)), table::survival);
     IntToDoubleFunction alone = age -> Math.pow(table.survival(age), share(cause, age));
-    IntToDoubleFunction spared = age -> Math.pow(table.survival(age), remainingShare(age));
+    IntToDoubleFunction spared = age -> Math.pow(table.survival(age), remaining[age]);
     double partial =
         accumulate(
             group,
             age ->
                 eliminated.contains(cause) || share(cause, age) == 0
                     ? 0
-                    : share(cause, age) / remainingShare(age) * (1 - spared.applyAsDouble(age)),
+                    : share(cause, age) / remaining[age] * (1 - spared.applyAsDouble(age)),
             spared);
     // Without a cause that alone kills at the top, life has no end, and no expectancy is given.
     PeriodTable rest = deleted.get(cause);
@@ -195,7 +201,7 @@ final class DecrementTable {
         NONE,
         accumulate(group, age -> 1 - alone.applyAsDouble(age), alone),
         partial,
-        eliminated.stream().map(axes.causes()::get).collect(Collectors.joining(" + ")),
+        eliminatedNames,
         lifetime[cause][group.first],
         rest.openBand() == open ? rest.expectancy(group.first) : NONE);
   }

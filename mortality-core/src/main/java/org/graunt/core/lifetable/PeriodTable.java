@@ -1,11 +1,12 @@
 package org.graunt.core.lifetable;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.graunt.api.AgeBand;
 import org.graunt.api.Rates;
 import org.graunt.api.Sex;
 import org.graunt.api.spi.LifeTable;
-import org.graunt.core.internal.lifetable.BlockLifeTable;
 
 /**
  * The life table of one year's rates, with a radix of 1 at the first age. Ages are positions on the
@@ -20,7 +21,9 @@ public final class PeriodTable {
   private final LifeTable method;
   private final Sex sex;
   private final int open;
-  private final BlockLifeTable table;
+  private final double[] survival;
+  private final double[] lived;
+  private final double[] expectancy;
   private final double[] survivors;
 
   private PeriodTable(Rates rates, LifeTable method, Sex sex) {
@@ -28,15 +31,41 @@ public final class PeriodTable {
     this.method = method;
     this.sex = sex;
     double[] totals = rates.totals();
-    this.open = IntStream.range(0, totals.length).filter(age -> totals[age] > 0).max().orElse(-1);
-    this.table =
-        new BlockLifeTable(method, sex, rates.axes().ages().subList(0, Math.max(open, 0) + 1), 1);
-    table.compute(
-        DoubleStream.of(totals).mapToObj(rate -> new double[] {rate}).toArray(double[][]::new));
+    int oldest = totals.length - 1;
+    while (oldest >= 0 && !(totals[oldest] > 0)) {
+      oldest--;
+    }
+    this.open = oldest;
     this.survivors = new double[totals.length];
-    for (int age = 0; age < totals.length; age++) {
-      survivors[age] =
-          age > open ? Double.NaN : age == 0 ? 1 : survivors[age - 1] * survival(age - 1);
+    Arrays.fill(survivors, Double.NaN);
+    this.survival = survivors.clone();
+    this.lived = survivors.clone();
+    this.expectancy = survivors.clone();
+    if (open >= 0) {
+      fill(totals);
+    }
+  }
+
+  private void fill(double[] totals) {
+    List<AgeBand> ages = rates.axes().ages();
+    Optional<double[]> infants =
+        ages.get(0).last() == 0 ? Optional.of(new double[] {totals[0]}) : Optional.empty();
+    survival[open] = 0;
+    lived[open] = 1 / totals[open];
+    expectancy[open] = lived[open];
+    double[] rate = new double[1];
+    double[] left = new double[1];
+    double[] years = new double[1];
+    for (int age = open - 1; age >= 0; age--) {
+      rate[0] = totals[age];
+      method.cross(new LifeTable.Band(sex, ages.get(age), infants), rate, left, years);
+      survival[age] = left[0];
+      lived[age] = years[0];
+      expectancy[age] = Math.fma(left[0], expectancy[age + 1], years[0]);
+    }
+    survivors[0] = 1;
+    for (int age = 0; age < open; age++) {
+      survivors[age + 1] = survivors[age] * survival[age];
     }
   }
 
@@ -60,7 +89,7 @@ public final class PeriodTable {
 
   /** Returns p, the chance that a life which enters the band leaves it alive. */
   public double survival(int age) {
-    return age > open ? Double.NaN : table.survival(age)[0];
+    return survival[age];
   }
 
   /** Returns l, the chance of reaching the band. */
@@ -70,11 +99,11 @@ public final class PeriodTable {
 
   /** Returns L/l, the years lived in the band by a life that enters it. */
   public double lived(int age) {
-    return age > open ? Double.NaN : table.lived(age)[0];
+    return lived[age];
   }
 
   /** Returns e, the complete life expectancy at the start of the band. */
   public double expectancy(int age) {
-    return age > open ? Double.NaN : table.expectancy(age)[0];
+    return expectancy[age];
   }
 }

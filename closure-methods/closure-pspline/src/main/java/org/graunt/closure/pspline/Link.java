@@ -13,19 +13,14 @@ public enum Link {
   ILR;
 
   /**
-   * Returns an entry of Q, where η′Qη is the squared length of the coordinates of the log shares η.
-   * For ilr that is the same in every orthonormal basis.
+   * Returns the w for which the squared length of the coordinates is Σc² + w·(the last c)², where c
+   * are the log shares less their mean. For ilr that is the same in every orthonormal basis.
    */
-  double metric(int first, int second, int causes) {
-    int last = causes - 1;
-    double same = first == second ? 1 : 0;
-    double firstLast = first == last ? 1 : 0;
-    double secondLast = second == last ? 1 : 0;
-    double mean = 1.0 / causes;
+  double weightOfLast(int causes) {
     return switch (this) {
-      case ALR -> same - firstLast - secondLast + causes * firstLast * secondLast;
-      case CLR -> same - mean - (firstLast - mean) * (secondLast - mean);
-      case ILR -> same - mean;
+      case ALR -> causes;
+      case CLR -> -1;
+      case ILR -> 0;
     };
   }
 }

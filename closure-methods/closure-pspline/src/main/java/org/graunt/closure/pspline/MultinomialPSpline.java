@@ -2,9 +2,7 @@ package org.graunt.closure.pspline;
 
 import static org.graunt.api.BadInputException.require;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -21,9 +19,6 @@ import org.graunt.api.spi.CauseShares;
 public final class MultinomialPSpline implements CauseShares {
   /** A cause with fewer deaths than this has no trend to fit, and keeps its share of them. */
   private static final double FEWEST_DEATHS = 1e-3;
-
-  /** The work grows with the cube of the causes, so only this many of the largest get a curve. */
-  private static final int MOST_CAUSES = 150;
 
   private static final double KNOT_SPACING = 5;
 
@@ -84,14 +79,7 @@ public final class MultinomialPSpline implements CauseShares {
     double total = Arrays.stream(deaths).sum();
     double[] pooled = Arrays.stream(deaths).map(count -> count / total).toArray();
     int[] causes =
-        IntStream.range(0, deaths.length)
-            .filter(i -> deaths[i] > FEWEST_DEATHS)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -deaths[i]))
-            .limit(MOST_CAUSES)
-            .mapToInt(i -> i)
-            .sorted()
-            .toArray();
+        IntStream.range(0, deaths.length).filter(i -> deaths[i] > FEWEST_DEATHS).toArray();
     if (causes.length < 2 || bands.size() < 2) {
       return age -> pooled.clone();
     }
@@ -142,18 +130,10 @@ public final class MultinomialPSpline implements CauseShares {
 
     @Override
     public List<String> warnings() {
-      List<String> warnings = new ArrayList<>();
-      if (!fit.converged()) {
-        warnings.add(
-            "the splines of the cause shares did not converge, so their last step stands. Merge rare causes, or set shares to constant.");
-      }
-      if (causes.length == MOST_CAUSES
-          && Arrays.stream(pooled).filter(share -> share > 0).count() > MOST_CAUSES) {
-        warnings.add(
-            "only the %s largest causes have splines for their shares at old ages, and the others keep constant shares. Group the causes with data.causes."
-                .formatted(MOST_CAUSES));
-      }
-      return warnings;
+      return fit.converged()
+          ? List.of()
+          : List.of(
+              "the splines of the cause shares did not converge, so their last step stands. Merge rare causes, or set shares to constant.");
     }
   }
 }

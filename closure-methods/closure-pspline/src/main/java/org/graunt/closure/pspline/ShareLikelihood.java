@@ -1,11 +1,13 @@
 package org.graunt.closure.pspline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.graunt.api.spi.CauseShares.Band;
-import org.graunt.numerics.fit.Likelihood;
-import org.graunt.numerics.matrix.SymmetricMatrix;
+import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
 import org.graunt.numerics.spline.QuadraticSplines;
 
 /**
@@ -13,11 +15,12 @@ import org.graunt.numerics.spline.QuadraticSplines;
  *
  * <p>Whatever the link, the work is done in log-ratios to the commonest cause, where the
  * information is best conditioned; the link enters through the penalty. Coefficients are ordered by
- * spline and then by cause, so that information and penalty are banded.
+ * ratio and then by spline.
  */
-final class ShareLikelihood implements Likelihood {
+final class ShareLikelihood {
   private final List<Band> bands;
   private final QuadraticSplines splines;
+  private final double[][] basis;
   private final double[] deaths;
   private final int reference;
   private final int ratios;
@@ -28,6 +31,7 @@ final class ShareLikelihood implements Likelihood {
     this.splines =
         QuadraticSplines.covering(
             bands.get(0).age(), bands.get(bands.size() - 1).age(), knotSpacing);
+    this.basis = bands.stream().map(band -> basisAt(band.age())).toArray(double[][]::new);
     this.deaths = new double[bands.get(0).deaths().length];
     this.ratios = deaths.length - 1;
     double best = 0;
@@ -49,48 +53,27 @@ final class ShareLikelihood implements Likelihood {
     return splines;
   }
 
-  private int cause(int ratio) {
+  private double[] basisAt(double age) {
+    QuadraticSplines.Row row = splines.at(age);
+    double[] values = new double[splines.size()];
+    System.arraycopy(row.values(), 0, values, row.first(), row.values().length);
+    return values;
+  }
+
+  int ratios() {
+    return ratios;
+  }
+
+  int cause(int ratio) {
     return ratio < reference ? ratio : ratio + 1;
   }
 
   /** Returns the coefficients of shares that are the same at every age. */
   double[] flat() {
     double[] coefficients = new double[splines.size() * ratios];
-    Arrays.setAll(coefficients, k -> Math.log(deaths[cause(k % ratios)] / deaths[reference]));
+    Arrays.setAll(
+        coefficients, k -> Math.log(deaths[cause(k / splines.size())] / deaths[reference]));
     return coefficients;
-  }
-
-  /**
-   * Returns the matrix of the summed squares of a difference of coefficients, in a link's terms.
-   */
-  SymmetricMatrix penalty(double[] difference, Link link) {
-    SymmetricMatrix penalty = new SymmetricMatrix(splines.size() * ratios, bandwidth());
-    double[][] metric = new double[ratios][ratios];
-    for (int i = 0; i < ratios; i++) {
-      for (int j = 0; j < ratios; j++) {
-        metric[i][j] = link.metric(cause(i), cause(j), deaths.length);
-      }
-    }
-    for (int first = 0; first + difference.length <= splines.size(); first++) {
-      addKronecker(first, difference, metric, penalty);
-    }
-    return penalty;
-  }
-
-  /** Adds vv′ ⊗ block, where v is 0 but for {@code values} from spline {@code first} on. */
-  private void addKronecker(int first, double[] values, double[][] block, SymmetricMatrix sum) {
-    for (int a = 0; a < values.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        for (int i = 0; i < ratios; i++) {
-          sum.addRun(
-              (first + a) * ratios + i,
-              (first + b) * ratios,
-              values[a] * values[b],
-              block[i],
-              a == b ? i + 1 : ratios);
-        }
-      }
-    }
   }
 
   private double[] logShares(double[] coefficients, double age) {
@@ -99,7 +82,7 @@ final class ShareLikelihood implements Likelihood {
     double largest = 0;
     for (int i = 0; i < ratios; i++) {
       for (int a = 0; a < row.values().length; a++) {
-        logs[cause(i)] += row.values()[a] * coefficients[(row.first() + a) * ratios + i];
+        logs[cause(i)] += row.values()[a] * coefficients[i * splines.size() + row.first() + a];
       }
       largest = Math.max(largest, logs[cause(i)]);
     }
@@ -122,23 +105,6 @@ final class ShareLikelihood implements Likelihood {
     return shares;
   }
 
-  @Override
-  public int bandwidth() {
-    return 3 * ratios - 1;
-  }
-
-  @Override
-  public double deviance(double[] coefficients) {
-    double kernel = 0;
-    for (Band band : bands) {
-      double[] logs = logShares(coefficients, band.age());
-      for (int cause = 0; cause < logs.length; cause++) {
-        kernel += band.deaths()[cause] * logs[cause];
-      }
-    }
-    return 2 * (saturated - kernel);
-  }
-
   /** Returns the log-likelihood, with its multinomial coefficients. */
   double logLikelihood(double[] coefficients) {
     double orderings = 0;
@@ -148,31 +114,78 @@ final class ShareLikelihood implements Likelihood {
         orderings -= Gamma.logGamma(count + 1);
       }
     }
-    return orderings + saturated - deviance(coefficients) / 2;
+    return orderings + saturated - new Point(coefficients).deviance / 2;
   }
 
-  /** A band with n deaths and shares s has the score d − ns and the information n(diag s − ss′). */
-  @Override
-  public double[] score(double[] coefficients, SymmetricMatrix information) {
-    double[] score = new double[coefficients.length];
-    double[][] covariance = new double[ratios][ratios];
-    for (Band band : bands) {
-      QuadraticSplines.Row row = splines.at(band.age());
-      double[] shares = shares(coefficients, band.age());
-      double total = band.total();
-      for (int i = 0; i < ratios; i++) {
-        double expected = total * shares[cause(i)];
-        for (int j = 0; j < ratios; j++) {
-          covariance[i][j] = -expected * shares[cause(j)];
+  /**
+   * The likelihood at some coefficients. A band with n deaths and shares s has the score d − ns and
+   * the information n(diag s − ss′).
+   */
+  final class Point {
+    final double[] coefficients;
+    final double deviance;
+
+    /** By band and cause. */
+    private final double[][] expected = new double[bands.size()][];
+
+    Point(double[] coefficients) {
+      this.coefficients = coefficients;
+      double kernel = 0;
+      for (int b = 0; b < expected.length; b++) {
+        Band band = bands.get(b);
+        expected[b] = logShares(coefficients, band.age());
+        kernel += Vectors.dot(band.deaths(), expected[b]);
+        Kernels.exp(Math.log(band.total()), 1, expected[b], expected[b]);
+      }
+      this.deviance = 2 * (saturated - kernel);
+    }
+
+    double[] score() {
+      double[] score = new double[coefficients.length];
+      double[] surprises = new double[ratios];
+      for (int b = 0; b < expected.length; b++) {
+        for (int i = 0; i < ratios; i++) {
+          surprises[i] = bands.get(b).deaths()[cause(i)] - expected[b][cause(i)];
         }
-        covariance[i][i] += expected;
-        for (int a = 0; a < row.values().length; a++) {
-          score[(row.first() + a) * ratios + i] +=
-              row.values()[a] * (band.deaths()[cause(i)] - expected);
+        new Term(1, surprises, basis[b]).addTo(score, 1);
+      }
+      return score;
+    }
+
+    /** Returns the information from n·diag s, which has a block for each ratio. */
+    double[][][] blocks() {
+      double[][][] blocks = new double[ratios][][];
+      Arrays.setAll(blocks, i -> Matrices.zeros(splines.size(), splines.size()));
+      for (int b = 0; b < expected.length; b++) {
+        QuadraticSplines.Row row = splines.at(bands.get(b).age());
+        for (int i = 0; i < ratios; i++) {
+          addOuter(expected[b][cause(i)], row, blocks[i]);
         }
       }
-      addKronecker(row.first(), row.values(), covariance, information);
+      return blocks;
     }
-    return score;
+
+    /** Returns the information from −n·ss′, which has a term for each band. */
+    List<Term> terms() {
+      List<Term> terms = new ArrayList<>();
+      for (int b = 0; b < expected.length; b++) {
+        double total = bands.get(b).total();
+        double[] weights = new double[ratios];
+        for (int i = 0; total > 0 && i < ratios; i++) {
+          weights[i] = expected[b][cause(i)] / Math.sqrt(total);
+        }
+        terms.add(new Term(-1, weights, basis[b]));
+      }
+      return terms;
+    }
+  }
+
+  private static void addOuter(double weight, QuadraticSplines.Row row, double[][] block) {
+    double[] values = row.values();
+    for (int a = 0; a < values.length; a++) {
+      for (int b = 0; b < values.length; b++) {
+        block[row.first() + a][row.first() + b] += weight * values[a] * values[b];
+      }
+    }
   }
 }

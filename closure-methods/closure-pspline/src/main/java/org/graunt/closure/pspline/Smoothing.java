@@ -1,13 +1,14 @@
 package org.graunt.closure.pspline;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import org.graunt.numerics.fit.PenalisedFit;
-import org.graunt.numerics.matrix.SymmetricMatrix;
-import org.graunt.numerics.spline.Differences;
+import org.graunt.numerics.fit.Newton;
+import org.graunt.numerics.matrix.Vectors;
 
 /** Fits the splines at a given λ, or finds the λ of least AIC. */
 final class Smoothing {
@@ -17,13 +18,10 @@ final class Smoothing {
   private static final int SMALLEST_POWER = 0;
   private static final double HALF = 0.5;
 
-  /**
-   * The prior standard deviation of a log share's slope between two knots, by year of age. Without
-   * it, a cause whose few deaths lie at the last ages would take over the table.
-   */
-  private static final double SLOPE_SPREAD = 0.1;
-
   private static final int MOST_STEPS = 100;
+
+  /** The fall in deviance below which a step is the last. */
+  private static final double TOLERANCE = 1e-5;
 
   /**
    * A fit at one λ.
@@ -35,14 +33,15 @@ final class Smoothing {
       double lambda, double[] coefficients, double parameters, double aic, boolean converged) {}
 
   private final ShareLikelihood likelihood;
-  private final SymmetricMatrix bends;
-  private final SymmetricMatrix slopes;
+  private final Link link;
+
+  /** The last point that was visited, as each search starts where another has ended. */
+  private ShareLikelihood.Point latest;
 
   Smoothing(ShareLikelihood likelihood, Link link) {
-    double perKnot = 1 / (SLOPE_SPREAD * likelihood.splines().spacing());
     this.likelihood = likelihood;
-    this.bends = likelihood.penalty(Differences.weights(2), link);
-    this.slopes = likelihood.penalty(new double[] {-perKnot, perKnot}, Link.ILR);
+    this.link = link;
+    this.latest = likelihood.new Point(likelihood.flat());
   }
 
   Fit at(double lambda) {
@@ -92,15 +91,44 @@ final class Smoothing {
   }
 
   private Fit fit(double lambda, double[] start, int steps) {
-    SymmetricMatrix penalty = slopes.plus(lambda, bends);
-    PenalisedFit.Solution solution =
-        PenalisedFit.of(likelihood).penalty(penalty).steps(steps).from(start);
-    double parameters =
-        solution
-            .curvature()
-            .map(curvature -> start.length - curvature.traceOfSolve(penalty))
-            .orElse(Double.NaN);
-    double aic = likelihood.deviance(solution.coefficients()) + 2 * parameters;
-    return new Fit(lambda, solution.coefficients(), parameters, aic, solution.converged());
+    Search search = new Search(new Roughness(likelihood, link, lambda));
+    Newton.Result result = Newton.minimise(search, start, TOLERANCE, steps, 0);
+    double parameters = search.curvature.map(Curvature::parameters).orElse(Double.NaN);
+    double aic = visit(result.point()).deviance + 2 * parameters;
+    return new Fit(lambda, result.point(), parameters, aic, result.converged());
+  }
+
+  private ShareLikelihood.Point visit(double[] coefficients) {
+    if (!Arrays.equals(latest.coefficients, coefficients)) {
+      latest = likelihood.new Point(coefficients);
+    }
+    return latest;
+  }
+
+  private final class Search implements Newton.Problem {
+    private final Roughness roughness;
+
+    /** That at the start of the last step. */
+    private Optional<Curvature> curvature = Optional.empty();
+
+    Search(Roughness roughness) {
+      this.roughness = roughness;
+    }
+
+    @Override
+    public double value(double[] point) {
+      return visit(point).deviance + roughness.apply(point, new double[point.length]);
+    }
+
+    @Override
+    public Optional<Newton.Step> step(double[] point, double damping) {
+      double[] score = visit(point).score();
+      roughness.apply(point, score);
+      Curvature here = new Curvature(visit(point), roughness);
+      double[] change = here.solve(score);
+      double promised = Vectors.dot(score, change);
+      curvature = promised > -TOLERANCE ? Optional.of(here) : Optional.empty();
+      return curvature.map(sound -> new Newton.Step(change, promised));
+    }
   }
 }

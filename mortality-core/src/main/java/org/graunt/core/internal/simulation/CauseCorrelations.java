@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
 import org.graunt.api.Span;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.api.table.Rows;
+import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * The correlations between the simulated rates of causes in one year, summed over bands of twenty
@@ -42,9 +43,7 @@ final class CauseCorrelations {
     for (int age = 0; count > 0 && age < axes.ageCount(); age++) {
       double[][] band = sums[bands.indexOf(axes.ages().get(age).first() / BAND_WIDTH)];
       for (int cause = 0; cause < band.length; cause++) {
-        for (int path = 0; path < count; path++) {
-          band[cause][firstPath + path] += rates.row(cause, age)[path];
-        }
+        Kernels.addScaled(1, rates.row(cause, age), 0, band[cause], firstPath, count);
       }
     }
   }
@@ -57,10 +56,13 @@ final class CauseCorrelations {
       int[] varying =
           IntStream.range(0, byCause.length).filter(cause -> varies(byCause[cause])).toArray();
       String quantity = "rates at ages " + ages(bands.get(band)) + " in " + year;
+      double[][] units =
+          IntStream.of(varying)
+              .mapToObj(cause -> standardised(byCause[cause]))
+              .toArray(double[][]::new);
       for (int i = 0; i < varying.length; i++) {
         for (int j = i + 1; j < varying.length; j++) {
-          double value =
-              new PearsonsCorrelation().correlation(byCause[varying[i]], byCause[varying[j]]);
+          double value = Math.max(-1, Math.min(1, Vectors.dot(units[i], units[j])));
           rows.add(
               new Rows.Correlation(
                   stratum.population(),
@@ -72,6 +74,15 @@ final class CauseCorrelations {
       }
     }
     return rows;
+  }
+
+  /** Returns the departures from the mean, at length 1. */
+  private static double[] standardised(double[] values) {
+    double[] departures = new double[values.length];
+    double mean = Vectors.sum(values) / values.length;
+    Kernels.affine(-mean, 1, values, departures);
+    // Scaled first, as the squares of tiny rates would vanish.
+    return Vectors.unit(Vectors.scaled(1 / Kernels.largest(departures), departures));
   }
 
   private static boolean varies(double[] values) {
