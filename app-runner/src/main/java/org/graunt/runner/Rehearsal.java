@@ -12,11 +12,9 @@ import org.graunt.runner.terminal.Terminal;
 public final class Rehearsal {
   private static final String SMALL =
       """
-      data: {files: [demo.csv], sexes: [female], ages: 75+, years: 2008-2019, causes: {heart: [circulatory]}}
+      data: {files: [demo.csv], ages: 75+, years: 2008-2019, causes: {heart: [circulatory]}}
       horizon: 2
-      paths: 256
-      scenarios:
-        cure: {name: scale, causes: [heart], factor: 0.5}
+      paths: 512
       """;
 
   private Rehearsal() {}
@@ -30,15 +28,16 @@ public final class Rehearsal {
     Main.startGuiceLightly();
     Terminal terminal = Terminal.system();
     Main.execute(terminal, "demo", "--data-only", "--out=" + work);
-    Main.execute(terminal, "run", study, out, "--set=decompose=true");
+    Main.execute(terminal, "run", study, out);
     Main.execute(
         terminal,
         "run",
         study,
-        out + "-2",
-        "--set=model=lee-carter",
-        "--set=closure=none",
-        "--set=scenarios=");
+        out,
+        "--set=decompose=true",
+        "--set=scenarios={cure: {name: scale, causes: [heart], factor: 0.5}}");
+    Main.execute(
+        terminal, "run", study, out + "-2", "--set=model=lee-carter", "--set=closure=none");
     Main.execute(terminal, "forecast", data, out, "--ages=90+", "--years=2019", "--horizon=0");
     Main.execute(terminal, "--help");
   }

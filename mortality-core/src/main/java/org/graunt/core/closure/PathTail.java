@@ -49,29 +49,38 @@ final class PathTail {
   /** Writes the replaced ages, which are the last ones of {@code closed}. */
   void apply(RateBlock paths, RateBlock closed) {
     double[][] changes = law.changes(paths);
-    double[][] tilts = tilts(paths);
-    double[] scale = new double[paths.paths()];
-    double[] tilted = new double[paths.paths()];
+    double[][] tilts = bands.causeCount() > 1 ? tilts(paths) : new double[0][];
+    double[] spare = new double[paths.paths()];
+    double[] total = new double[paths.paths()];
     double[] odds = new double[paths.paths()];
+    double[] ceilings = new double[paths.paths()];
     Arrays.fill(odds, Double.POSITIVE_INFINITY);
+    Arrays.fill(ceilings, ceiling);
     int steps = tail.totals().length;
     int first = closed.axes().ageCount() - steps;
     for (int step = 0; step < steps; step++) {
-      law.logOdds(step, changes, odds, scale);
-      Kernels.exp(odds, scale);
-      Kernels.affine(1 / ceiling, 1 / ceiling, scale, scale);
-      Arrays.fill(tilted, 0);
-      for (int cause = 0; cause < tilts.length; cause++) {
-        Kernels.addScaled(tail.shares()[step][cause], tilts[cause], tilted);
+      law.logOdds(step, changes, odds, spare);
+      Kernels.exp(odds, spare);
+      Kernels.affine(1, 1, spare, spare);
+      Kernels.divide(ceilings, spare, tilts.length == 0 ? closed.row(0, first + step) : total);
+      if (tilts.length > 0) {
+        split(total, tail.shares()[step], tilts, closed, first + step);
       }
-      Kernels.multiply(scale, tilted, scale);
-      Arrays.fill(tilted, 1);
-      Kernels.divide(tilted, scale, scale);
-      for (int cause = 0; cause < tilts.length; cause++) {
-        double[] row = closed.row(cause, first + step);
-        Kernels.affine(0, tail.shares()[step][cause], tilts[cause], row);
-        Kernels.multiply(row, scale, row);
-      }
+    }
+  }
+
+  /** Splits the total of an age, which is used up. */
+  private static void split(
+      double[] total, double[] shares, double[][] tilts, RateBlock closed, int age) {
+    double[] sum = new double[total.length];
+    for (int cause = 0; cause < tilts.length; cause++) {
+      Kernels.addScaled(shares[cause], tilts[cause], sum);
+    }
+    Kernels.divide(total, sum, total);
+    for (int cause = 0; cause < tilts.length; cause++) {
+      double[] row = closed.row(cause, age);
+      Kernels.affine(0, shares[cause], tilts[cause], row);
+      Kernels.multiply(row, total, row);
     }
   }
 

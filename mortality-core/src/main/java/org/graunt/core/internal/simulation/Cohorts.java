@@ -4,20 +4,23 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.graunt.core.internal.lifetable.BlockLifeTable;
 import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.Matrices;
 
 /**
- * Follows, on one block of paths, the cohorts that stand at the start of each band in the first
+ * Follows, on one block of paths, the cohorts that stand at the start of some bands in the first
  * projected year.
  */
 final class Cohorts {
   private final SingleAges ages;
+  private final Knots bands;
   private final double[][] alive;
   private final double[][] lived;
 
-  Cohorts(SingleAges ages, int paths) {
+  Cohorts(SingleAges ages, Knots bands, int paths) {
+    this.bands = bands;
     this.ages = ages;
-    this.alive = new double[ages.start().length][paths];
-    this.lived = new double[ages.start().length][paths];
+    this.alive = Matrices.zeros(bands.count(), paths);
+    this.lived = Matrices.zeros(bands.count(), paths);
     Stream.of(alive).forEach(row -> Arrays.fill(row, 1));
   }
 
@@ -29,7 +32,7 @@ final class Cohorts {
    */
   void live(BlockLifeTable table, int elapsed, boolean isLast) {
     for (int cohort = 0; cohort < alive.length; cohort++) {
-      int age = ages.start()[cohort] + elapsed;
+      int age = ages.start()[bands.get(cohort)] + elapsed;
       if (age < ages.band().length) {
         double[] years = isLast ? table.expectancy(age) : table.lived(age);
         Kernels.multiplyAdd(alive[cohort], years, lived[cohort], lived[cohort]);

@@ -3,10 +3,8 @@ package org.graunt.core.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.graunt.api.Axes;
-import org.graunt.api.BadInputException;
 import org.graunt.api.Estimate;
 import org.graunt.api.Rates;
 import org.graunt.api.spi.RateBlock;
@@ -23,12 +21,9 @@ final class Intervals {
   private final Workers<Tails> selectors;
   private final UnitPaths.Block probe;
   private final List<TrackResult> results;
-  private final List<List<Cohorts>> cohorts = new ArrayList<>();
+  private final List<Expectancies> expectancies = new ArrayList<>();
   private final List<Rows.Correlation> correlations = new ArrayList<>();
   private final PathRows rates;
-  private final PathRows baselineExpectancy;
-  private final PathRows expectancy;
-  private final PathRows gains;
 
   Intervals(UnitPaths unit, Settings settings, List<TrackResult> results) {
     this.unit = unit;
@@ -43,12 +38,14 @@ final class Intervals {
     this.probe = unit.startProbe();
     int length = unit.blocks() * unit.lanes();
     this.rates = new PathRows(length);
-    this.baselineExpectancy = new PathRows(length);
-    this.expectancy = new PathRows(length);
-    this.gains = new PathRows(length);
-    for (Track track : unit.tracks()) {
-      SingleAges ages = SingleAges.of(track.axes());
-      cohorts.add(blocks.stream().map(block -> new Cohorts(ages, unit.lanes())).toList());
+    Expectancies.Store store = Expectancies.Store.of(length, selectors);
+    for (int number = 0; number < results.size(); number++) {
+      Track track = unit.tracks().get(number);
+      Knots ages =
+          outlined.get(number).isPresent()
+              ? Knots.roundAges(track.axes())
+              : Knots.everyAge(track.axes());
+      expectancies.add(new Expectancies(unit, track, results.get(number), ages, store));
     }
   }
 
@@ -70,12 +67,11 @@ final class Intervals {
         } else {
           simulate(track, year);
         }
+        expectancies.get(track).boundPeriod(year);
       }
       yearDone.run();
     }
-    for (int track = 0; track < results.size(); track++) {
-      reduceCohorts(track);
-    }
+    expectancies.forEach(track -> track.finish(settings.lifeTable()));
     return Findings.of(Rows.Correlation.table(correlations));
   }
 
@@ -112,7 +108,6 @@ final class Intervals {
     boolean isLast = year == unit.years().last();
     RateLayout layout = new RateLayout(axes, agesWithoutDetail(unit, track, year, settings));
     rates.reserve(layout.rows());
-    reserveExpectancies(track);
     CauseCorrelations together =
         new CauseCorrelations(axes, isLast && track.isBaseline() ? settings.paths() : 0);
     workers
@@ -129,7 +124,7 @@ final class Intervals {
               } else {
                 layout.storeTotals(stages.totals(year, space), block, rates);
               }
-              live(number, year, block, space);
+              expectancies.get(number).live(year, block, space);
             });
     correlations.addAll(together.rows(track.stratum(), year));
     TrackResult result = results.get(number);
@@ -147,49 +142,42 @@ final class Intervals {
     for (int row = 0; row < bounds.length; row++) {
       layout.bound(row, bounds[row], elapsed, result.rates());
     }
-    reduceExpectancies(track, elapsed, result.period(), result.periodGain());
   }
 
   private void simulate(int number, int year, OutlinedTrack shortcut) {
     Track track = unit.tracks().get(number);
     OutlinedTrack.Year outline = shortcut.year(year);
     rates.reserve(outline.rows());
-    reserveExpectancies(track);
     shortcut
         .workers()
         .forEach(
             blocks.size(),
             (space, block) -> {
               outline.store(blocks.get(block).rows().get(number), space, block, rates);
-              live(number, year, block, space.totals());
+              expectancies.get(number).live(year, block, space.totals());
             });
-    if (year == unit.years().last()) {
-      CauseCorrelations together = new CauseCorrelations(track.axes(), settings.paths());
-      workers
-          .get(number)
-          .forEach(
-              blocks.size(),
-              (space, block) -> {
-                if (together.wants(block * unit.lanes())) {
-                  together.add(
-                      blocks.get(block).stages().get(number).rates(year, space),
-                      block * unit.lanes());
-                }
-              });
-      correlations.addAll(together.rows(track.stratum(), year));
+    if (year == unit.years().last() && track.axes().causeCount() > 1) {
+      correlate(number, year);
     }
-    TrackResult result = results.get(number);
-    outline.bound(bounds(track, year, outline.rows(), outline::value), result.rates());
-    reduceExpectancies(track, year - unit.years().first(), result.period(), result.periodGain());
+    outline.bound(bounds(track, year, outline.rows(), outline::value), results.get(number).rates());
   }
 
-  /** Takes a block through a year's life tables, at the all-cause rates in the workspace. */
-  private void live(int number, int year, int block, Workspace space) {
-    storeExpectancies(unit.tracks().get(number), year, block, space.lifeTable()::expectancy);
-    cohorts
+  /** Works out every cause at every age, on the few paths that the correlations take. */
+  private void correlate(int number, int year) {
+    Track track = unit.tracks().get(number);
+    CauseCorrelations together = new CauseCorrelations(track.axes(), settings.paths());
+    workers
         .get(number)
-        .get(block)
-        .live(space.singleAgeLifeTable(), year - unit.years().first(), year == unit.years().last());
+        .forEach(
+            blocks.size(),
+            (space, block) -> {
+              if (together.wants(block * unit.lanes())) {
+                together.add(
+                    blocks.get(block).stages().get(number).rates(year, space),
+                    block * unit.lanes());
+              }
+            });
+    correlations.addAll(together.rows(track.stratum(), year));
   }
 
   /** Returns the bounds of the first rows of rates. */
@@ -200,65 +188,9 @@ final class Intervals {
         (tails, row) -> {
           bounds[row] = tails.around(central.applyAsDouble(row), rates.row(row));
           if (!(bounds[row].lower() >= 0 && Double.isFinite(bounds[row].upper()))) {
-            throw runaway(track, year);
+            throw track.runaway(year);
           }
         });
     return bounds;
-  }
-
-  private void reserveExpectancies(Track track) {
-    int ages = track.axes().ageCount();
-    (track.isBaseline() ? List.of(baselineExpectancy) : List.of(expectancy, gains))
-        .forEach(rows -> rows.reserve(ages));
-  }
-
-  private void storeExpectancies(Track track, int year, int block, IntFunction<double[]> byAge) {
-    for (double atFirstAge : byAge.apply(0)) {
-      if (Double.isNaN(atFirstAge)) {
-        throw runaway(track, year);
-      }
-    }
-    for (int age = 0; age < track.axes().ageCount(); age++) {
-      if (track.isBaseline()) {
-        baselineExpectancy.put(age, block, byAge.apply(age));
-      } else {
-        expectancy.put(age, block, byAge.apply(age));
-        gains.putDifference(age, block, byAge.apply(age), baselineExpectancy);
-      }
-    }
-  }
-
-  private void reduceExpectancies(Track track, int elapsed, Bounds values, Bounds gained) {
-    selectors.forEach(
-        track.axes().ageCount(),
-        (tails, age) -> {
-          Estimate value =
-              tails.around(
-                  Double.NaN, (track.isBaseline() ? baselineExpectancy : expectancy).row(age));
-          if (!Double.isFinite(value.upper())) {
-            throw runaway(track, unit.years().first() + elapsed);
-          }
-          values.set(elapsed, age, value.lower(), value.upper());
-          if (!track.isBaseline()) {
-            Estimate gain = tails.around(Double.NaN, gains.row(age));
-            gained.set(elapsed, age, gain.lower(), gain.upper());
-          }
-        });
-  }
-
-  private void reduceCohorts(int number) {
-    Track track = unit.tracks().get(number);
-    selectors.forEach(
-        blocks.size(),
-        (unused, block) ->
-            storeExpectancies(
-                track, unit.years().last(), block, cohorts.get(number).get(block)::expectancy));
-    reduceExpectancies(track, 0, results.get(number).cohort(), results.get(number).cohortGain());
-  }
-
-  private static BadInputException runaway(Track track, int year) {
-    return track.refusal(
-        "simulated rates leave the range of numbers in " + year + ".",
-        "Shorten the horizon, merge sparse causes with data.causes, or choose another model.");
   }
 }

@@ -3,7 +3,6 @@ package org.graunt.core.internal.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.api.Axes;
@@ -18,15 +17,14 @@ import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Simulates a baseline through its decoder's {@link Decoder.Outline}: all causes together at every
- * age, closed as one cause, and each cause at a few ages, its knots. Causes are worked out in a few
- * years too, ever further apart. In between, a cause's bounds stand in interpolated ratios to its
- * central rate.
+ * age, closed as one cause, and each cause at a few ages, its {@link Knots}. Causes are worked out
+ * in a few years too, ever further apart. Rates are bounded at the knots alone, and interpolated.
  *
  * <p>The ages that a closure replaces get knots of their own. A path's shares there are the central
  * ones, tilted as that path's are at the last knot below them.
  */
 final class OutlinedTrack {
-  private static final int TAIL_SPACING = 10;
+  private static final int TAIL_SPACING = 5;
 
   /** Each year with causes lies about this many times as far ahead as the one before. */
   private static final double YEAR_SPACING = 1.5;
@@ -38,7 +36,11 @@ final class OutlinedTrack {
 
   private final Track track;
   private final Decoder.Outline outline;
-  private final int[] knots;
+  private final Knots knots;
+
+  /** How many causes have rows of their own: none, if there is only one. */
+  private final int causes;
+
   private final Axes modelled;
   private final Optional<ClosedYears> closedTotals;
   private final Workers<Space> workers;
@@ -54,7 +56,7 @@ final class OutlinedTrack {
             && !settings.observedJumpOff()
             && !settings.centralMean()
             && !unit.hasSamples();
-    return plain && track.axes().causeCount() > 1
+    return plain
         ? track
             .member()
             .fit()
@@ -68,7 +70,8 @@ final class OutlinedTrack {
     Observations data = track.member().data().allCauses();
     this.track = track;
     this.outline = outline;
-    this.knots = outline.ages();
+    this.knots = new Knots(outline.ages());
+    this.causes = track.axes().causeCount() > 1 ? track.axes().causeCount() : 0;
     this.detailed =
         IntStream.iterate(
                 track.years().size(), ahead -> ahead > 0, ahead -> (int) (ahead / YEAR_SPACING))
@@ -76,11 +79,10 @@ final class OutlinedTrack {
             .sorted()
             .toArray();
     this.modelled = track.member().data().axes();
-    List<Rates> totals =
-        track.unclosed().stream()
-            .map(rates -> Rates.of(rates.year(), data.axes(), (all, age) -> rates.total(age)))
-            .toList();
-    this.closedTotals = settings.closure().map(closure -> ClosedYears.of(closure, totals, data));
+    this.closedTotals =
+        causes == 0
+            ? track.closed()
+            : settings.closure().map(closure -> closeTotals(closure, data));
     this.workers =
         new Workers<>(
             settings.threads(),
@@ -92,7 +94,15 @@ final class OutlinedTrack {
                         data.stratum().sex(),
                         settings.lifeTable(),
                         lanes),
-                    new double[knots.length][modelled.causeCount()][lanes]));
+                    new double[knots.count()][causes][lanes]));
+  }
+
+  private ClosedYears closeTotals(Closure closure, Observations data) {
+    List<Rates> totals =
+        track.unclosed().stream()
+            .map(rates -> Rates.of(rates.year(), data.axes(), (all, age) -> rates.total(age)))
+            .toList();
+    return ClosedYears.of(closure, totals, data);
   }
 
   Workers<Space> workers() {
@@ -103,7 +113,10 @@ final class OutlinedTrack {
     return new Year(year);
   }
 
-  /** One year. Its rows are all causes at every age, and then each cause at each point. */
+  /**
+   * One year. Its points are the knots that it keeps and then those of its tail. Its rows are all
+   * causes at each point, and then each cause likewise.
+   */
   final class Year {
     private final int elapsed;
     private final boolean hasCauses;
@@ -119,11 +132,17 @@ final class OutlinedTrack {
     private final int kept;
 
     /** The positions of the knots among the replaced ages. */
-    private final int[] tail;
+    private final Knots tail;
+
+    /**
+     * Bands that are split cause by cause sum to slightly other rates than their total splits into.
+     * This is their ratio by age.
+     */
+    private final double[] apart;
 
     private Year(int year) {
       this.elapsed = year - track.years().first();
-      this.hasCauses = Arrays.binarySearch(detailed, elapsed) >= 0;
+      this.hasCauses = causes > 0 && Arrays.binarySearch(detailed, elapsed) >= 0;
       this.unclosed = track.unclosed().get(elapsed);
       this.central = track.central().get(elapsed);
       this.decoding = outline.year(year);
@@ -132,11 +151,18 @@ final class OutlinedTrack {
       int from = closure.map(Closure.Closed::from).orElse(Span.OPEN);
       this.firstReplaced = (int) ages.stream().filter(age -> age.first() < from).count();
       int lastBand = firstReplaced == 0 ? 0 : band(firstReplaced - 1);
-      this.kept = 1 + (int) IntStream.of(knots).filter(knot -> knot < lastBand).count();
+      this.kept = 1 + (int) Math.ceil(knots.place(lastBand));
       this.tail =
-          IntStream.range(firstReplaced, ages.size())
-              .filter(age -> (age - firstReplaced) % TAIL_SPACING == 0 || age == ages.size() - 1)
-              .toArray();
+          new Knots(
+              IntStream.range(firstReplaced, ages.size())
+                  .filter(
+                      age -> (age - firstReplaced) % TAIL_SPACING == 0 || age == ages.size() - 1)
+                  .toArray());
+      this.apart = central.totals();
+      for (int age = 0; age < apart.length; age++) {
+        double ratio = closure.isEmpty() ? 1 : apart[age] / closure.get().rates().rate(0, age);
+        apart[age] = Double.isFinite(ratio) ? ratio : 1;
+      }
     }
 
     /** Returns the modelled band that holds one of the results' ages. */
@@ -145,11 +171,12 @@ final class OutlinedTrack {
     }
 
     int rows() {
-      return row(hasCauses ? kept + tail.length : 0, 0);
+      return row(0, hasCauses ? causes : 0);
     }
 
+    /** The cause −1 stands for all. */
     private int row(int point, int cause) {
-      return central.axes().ageCount() + point * modelled.causeCount() + cause;
+      return (cause + 1) * (kept + tail.count()) + point;
     }
 
     /** Works out a block, stores its rows, and leaves its all-cause rates in the workspace. */
@@ -160,13 +187,13 @@ final class OutlinedTrack {
       decoding.decode(indices, decoded, hasCauses ? space.causes : NO_CAUSES);
       RateBlock closed = closure.map(work::close).orElse(work.decoded());
       for (int age = 0; age < work.totals().length; age++) {
-        // Bands that are split cause by cause sum to slightly other rates than their total splits
-        // into.
-        double apart =
-            closure.isEmpty() ? 1 : central.total(age) / closure.get().rates().rate(0, age);
-        Kernels.affine(
-            0, Double.isFinite(apart) ? apart : 1, closed.row(0, age), work.totals()[age]);
-        rows.put(age, block, work.totals()[age]);
+        Kernels.affine(0, apart[age], closed.row(0, age), work.totals()[age]);
+      }
+      for (int point = 0; point < kept + tail.count(); point++) {
+        rows.put(
+            point,
+            block,
+            point < kept ? decoded[knots.get(point)] : work.totals()[tail.get(point - kept)]);
       }
       if (hasCauses) {
         storeCauses(space, block, rows);
@@ -175,12 +202,13 @@ final class OutlinedTrack {
 
     private void storeCauses(Space space, int block, PathRows rows) {
       for (int knot = 0; knot < kept; knot++) {
-        for (int cause = 0; cause < modelled.causeCount(); cause++) {
+        for (int cause = 0; cause < causes; cause++) {
           rows.put(row(knot, cause), block, space.causes[knot][cause]);
         }
       }
-      for (int point = 0; point < tail.length; point++) {
-        storeTail(point, space.causes[kept - 1], space.totals.totals()[tail[point]], block, rows);
+      for (int point = 0; point < tail.count(); point++) {
+        storeTail(
+            point, space.causes[kept - 1], space.totals.totals()[tail.get(point)], block, rows);
       }
     }
 
@@ -189,8 +217,8 @@ final class OutlinedTrack {
       double[] weights = new double[lastKnot.length];
       double[] scale = new double[total.length];
       for (int cause = 0; cause < weights.length; cause++) {
-        double there = unclosed.rate(cause, knots[kept - 1]);
-        weights[cause] = there > 0 ? central.rate(cause, tail[point]) / there : 0;
+        double there = unclosed.rate(cause, knots.get(kept - 1));
+        weights[cause] = there > 0 ? central.rate(cause, tail.get(point)) / there : 0;
         Kernels.addScaled(weights[cause], lastKnot[cause], scale);
       }
       Kernels.divide(total, scale, scale);
@@ -204,34 +232,31 @@ final class OutlinedTrack {
 
     /** Returns the central value of a row. */
     double value(int row) {
-      int ages = central.axes().ageCount();
-      if (row < ages) {
-        return central.total(row);
-      }
-      int point = (row - ages) / modelled.causeCount();
-      int cause = (row - ages) % modelled.causeCount();
-      return point < kept
-          ? unclosed.rate(cause, knots[point])
-          : central.rate(cause, tail[point - kept]);
+      int point = row % (kept + tail.count());
+      int cause = row / (kept + tail.count()) - 1;
+      Rates rates = point < kept ? unclosed : central;
+      int age = point < kept ? knots.get(point) : tail.get(point - kept);
+      return cause < 0 ? rates.total(age) : rates.rate(cause, age);
     }
 
     /** Bounds the all-cause rates, and with causes theirs in this year and those since the last. */
     void bound(Estimate[] byRow, Bounds bounds) {
       Axes axes = central.axes();
       for (int age = 0; age < axes.ageCount(); age++) {
-        bounds.set(
-            elapsed, TrackResult.cell(axes, -1, age), byRow[age].lower(), byRow[age].upper());
-      }
-      for (int age = 0; hasCauses && age < axes.ageCount(); age++) {
-        double point =
-            age < firstReplaced ? position(knots, band(age)) : kept + position(tail, age);
-        for (int cause = 0; cause < axes.causeCount(); cause++) {
-          Estimate below = byRow[row((int) point, cause)];
-          Estimate above = byRow[row((int) Math.ceil(point), cause)];
-          boundSinceLast(
-              cause, age, between(below, above, point % 1, central.rate(cause, age)), bounds);
+        double place = age < firstReplaced ? knots.place(band(age)) : kept + tail.place(age);
+        Estimate all = at(place, -1, byRow, central.total(age));
+        bounds.set(elapsed, TrackResult.cell(axes, -1, age), all.lower(), all.upper());
+        if (causes == 0) {
+          bounds.set(elapsed, TrackResult.cell(axes, 0, age), all.lower(), all.upper());
+        }
+        for (int cause = 0; hasCauses && cause < causes; cause++) {
+          boundSinceLast(cause, age, at(place, cause, byRow, central.rate(cause, age)), bounds);
         }
       }
+    }
+
+    private Estimate at(double place, int cause, Estimate[] byRow, double value) {
+      return Knots.at(place, point -> byRow[row(point, cause)], value);
     }
 
     private void boundSinceLast(int cause, int age, Estimate now, Bounds bounds) {
@@ -241,36 +266,9 @@ final class OutlinedTrack {
       Estimate then = bounds.around(track.central().get(last).rate(cause, age), last, cell);
       for (int year = last + 1; year < elapsed; year++) {
         double part = (double) (year - last) / (elapsed - last);
-        Estimate rate = between(then, now, part, track.central().get(year).rate(cause, age));
+        Estimate rate = Knots.between(then, now, part, track.central().get(year).rate(cause, age));
         bounds.set(year, cell, rate.lower(), rate.upper());
       }
     }
-  }
-
-  /**
-   * Gives a value the bounds whose ratios to it lie part of the way between those of two others.
-   */
-  private static Estimate between(Estimate first, Estimate second, double part, double value) {
-    return new Estimate(
-        value,
-        value * ratio(first, second, part, Estimate::lower),
-        value * ratio(first, second, part, Estimate::upper));
-  }
-
-  /** Returns the fractional place of a value among rising ones that enclose it. */
-  private static double position(int[] rising, int value) {
-    int found = Arrays.binarySearch(rising, value);
-    if (found >= 0) {
-      return found;
-    }
-    int below = -found - 2;
-    return below + (double) (value - rising[below]) / (rising[below + 1] - rising[below]);
-  }
-
-  private static double ratio(
-      Estimate below, Estimate above, double part, ToDoubleFunction<Estimate> bound) {
-    double first = below.value() > 0 ? bound.applyAsDouble(below) / below.value() : 1;
-    double second = above.value() > 0 ? bound.applyAsDouble(above) / above.value() : 1;
-    return part == 0 || first == 0 ? first : first * Math.pow(second / first, part);
   }
 }

@@ -144,7 +144,13 @@ final class Track {
     return rates;
   }
 
-  BadInputException refusal(String problem, String remedy) {
+  BadInputException runaway(int year) {
+    return refusal(
+        "simulated rates leave the range of numbers in " + year + ".",
+        "Shorten the horizon, merge sparse causes with data.causes, or choose another model.");
+  }
+
+  private BadInputException refusal(String problem, String remedy) {
     return new BadInputException(problem, remedy).at(stratum() + ", scenario " + steps.name());
   }
 
@@ -179,6 +185,10 @@ final class Track {
   /** Returns the central rates on the model's own ages, before the closure and the crude steps. */
   List<Rates> unclosed() {
     return decoded.unclosed;
+  }
+
+  Optional<ClosedYears> closed() {
+    return decoded.closed;
   }
 
   /** Returns the fitted rates of every observed year, on the axes of the results. */

@@ -19,10 +19,15 @@ final class Workers<W> {
     void run(W workspace, int number);
   }
 
-  private final List<W> workspaces;
+  private final int threads;
+  private final Supplier<W> source;
+
+  /** They are made when they are first needed. */
+  private List<W> workspaces = List.of();
 
   Workers(int threads, Supplier<W> workspace) {
-    this.workspaces = Stream.generate(workspace).limit(threads).toList();
+    this.threads = threads;
+    this.source = workspace;
   }
 
   /** Maps items in parallel, for tasks that need no workspace. */
@@ -31,6 +36,9 @@ final class Workers<W> {
   }
 
   void forEach(int count, Task<W> task) {
+    if (workspaces.isEmpty()) {
+      workspaces = Stream.generate(source).limit(threads).toList();
+    }
     AtomicInteger next = new AtomicInteger();
     map(
         workspaces,
