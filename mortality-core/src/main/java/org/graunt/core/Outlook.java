@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Outlook {
   private final History history;
+  private final Span observedYears;
   private final LifeTable lifeTable;
   private final TrackResult result;
   private final List<Rates> rates;
@@ -45,6 +46,7 @@ public final class Outlook {
       @Nullable Outlook baseline,
       @Nullable Simulation simulation) {
     this.history = history;
+    this.observedYears = history.data().years();
     this.lifeTable = lifeTable;
     this.result = result;
     this.baseline = baseline;
@@ -104,7 +106,7 @@ public final class Outlook {
   }
 
   public Span observedYears() {
-    return history.data().years();
+    return observedYears;
   }
 
   /** Returns the observed and projected years together. */
@@ -140,8 +142,9 @@ public final class Outlook {
 
   /** Returns a rate by its position on the axes, where the cause −1 stands for all. */
   Estimate rateAt(int year, int cause, int band) {
-    double value = ResultTables.rate(rates(year), cause, band);
-    return result.rates().around(value, ahead(year), TrackResult.cell(axes(), cause, band));
+    Rates central = rates(year);
+    double value = ResultTables.rate(central, cause, band);
+    return result.rates().around(value, ahead(year), TrackResult.cell(central.axes(), cause, band));
   }
 
   /** Returns the period life table of a year's observed or central rates. */
@@ -208,11 +211,11 @@ public final class Outlook {
   }
 
   private int ahead(int year) {
-    return year - observedYears().last() - 1;
+    return year - observedYears.last() - 1;
   }
 
   private int position(int year) {
-    int position = year - observedYears().first();
+    int position = year - observedYears.first();
     if (position < 0 || position >= rates.size()) {
       throw new BadInputException(
           "the results have no year " + year + ".", "They cover " + years() + ".");

@@ -10,6 +10,7 @@ import org.graunt.api.Experience;
 import org.graunt.api.Sex;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
+import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
@@ -50,7 +51,8 @@ public final class Projection {
 
   static Projection observed(Pipeline pipeline, Experience experience, List<History> histories) {
     List<Outlook> outlooks =
-        histories.stream().map(history -> Outlook.observed(history, pipeline.lifeTable())).toList();
+        FitContext.seeded(0)
+            .map(histories, history -> Outlook.observed(history, pipeline.lifeTable()));
     Findings findings =
         Findings.NONE
             .warn(experience.warnings())

@@ -18,6 +18,7 @@ import org.graunt.api.Observations;
 import org.graunt.api.Rates;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
+import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.Scenario;
 import org.graunt.api.table.Findings;
 import org.graunt.core.analysis.Drivers;
@@ -104,7 +105,7 @@ final class Run {
     Footprint.check(experience, settings, Runtime.getRuntime().maxMemory());
     progress.update("Tabulating", 0);
     List<History> histories =
-        experience.strata().stream().map(data -> History.of(data, settings.closure())).toList();
+        FitContext.seeded(0).map(experience.strata(), data -> History.of(data, settings.closure()));
     Projection observed = Projection.observed(pipeline, experience, histories);
     if (settings.horizon() == 0) {
       if (settings.scenarios().size() > 1) {

@@ -1,12 +1,16 @@
 package org.graunt.api.spi;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /** The randomness and the threads that a fit may use. */
 public final class FitContext {
@@ -45,10 +49,28 @@ public final class FitContext {
    */
   public <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> task) {
     AtomicReferenceArray<Supplier<R>> outcomes = new AtomicReferenceArray<>(items.size());
-    IntStream.range(0, items.size())
-        .parallel()
-        .forEach(i -> outcomes.set(i, attempt(task, items.get(i))));
-    return IntStream.range(0, items.size()).mapToObj(i -> outcomes.get(i).get()).toList();
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    int threads =
+        pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+    // Each thread takes the next item when it is free, so that none is left alone with a long
+    // share.
+    AtomicInteger next = new AtomicInteger();
+    Runnable takeTurns =
+        () -> {
+          for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+            outcomes.set(i, attempt(task, items.get(i)));
+          }
+        };
+    List<ForkJoinTask<?>> turns = new ArrayList<>();
+    while (turns.size() < Math.min(threads, items.size())) {
+      turns.add(ForkJoinTask.adapt(takeTurns));
+    }
+    ForkJoinTask.invokeAll(turns);
+    List<R> results = new ArrayList<>(items.size());
+    for (int i = 0; i < items.size(); i++) {
+      results.add(outcomes.get(i).get());
+    }
+    return Collections.unmodifiableList(results);
   }
 
   private static <T, R> Supplier<R> attempt(Function<? super T, ? extends R> task, T item) {

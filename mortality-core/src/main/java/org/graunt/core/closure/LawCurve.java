@@ -13,6 +13,8 @@ record LawCurve(Law law, double[] coefficients) {
   /** Keeps logarithms and ratios of rates finite. */
   private static final double LOWEST_RATE = 1e-12;
 
+  private static final double SMALL_RATE = 0.1;
+
   /** The step of a central difference, at which rounding and truncation are both near 1e-10. */
   static final double STEP = 1e-5;
 
@@ -56,13 +58,18 @@ record LawCurve(Law law, double[] coefficients) {
     double rate = 0;
     for (int age = band.first(); age <= last; age++) {
       rate = band.isOpen() ? Math.max(rate, rate(age)) : rate(age);
-      double dying = band.isOpen() && age == last ? alive : -alive * Math.expm1(-rate);
+      double dying = band.isOpen() && age == last ? alive : alive * chanceOfDying(rate);
       deaths += dying;
       lived += dying / rate;
       ages += dying * age;
       alive -= dying;
     }
     return new Passage(deaths, lived, ages);
+  }
+
+  /** Java's expm1 is slow, and only a small rate needs it. */
+  private static double chanceOfDying(double rate) {
+    return rate > SMALL_RATE ? 1 - Math.exp(-rate) : -Math.expm1(-rate);
   }
 
   /**

@@ -7,6 +7,7 @@ import org.graunt.api.AgeBand;
 import org.graunt.api.Sex;
 import org.graunt.api.spi.LifeTable;
 import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.Matrices;
 
 /** The period life table of a block of paths, computed backwards: e(x) = L(x) + p(x)·e(x + n). */
 public final class BlockLifeTable {
@@ -21,9 +22,9 @@ public final class BlockLifeTable {
     this.method = method;
     this.sex = sex;
     this.ages = ages;
-    this.survival = new double[ages.size()][paths];
-    this.lived = new double[ages.size()][paths];
-    this.expectancy = new double[ages.size()][paths];
+    this.survival = Matrices.zeros(ages.size(), paths);
+    this.lived = Matrices.zeros(ages.size(), paths);
+    this.expectancy = Matrices.zeros(ages.size(), paths);
   }
 
   /** Fills the table from all-cause rates by age and path. The last band counts as open. */

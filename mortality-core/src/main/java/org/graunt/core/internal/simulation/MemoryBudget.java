@@ -15,6 +15,9 @@ public final class MemoryBudget {
   /** The collector needs room to work, and the data and the fit need some too. */
   private static final double USABLE_SHARE = 0.8;
 
+  /** Units that are simulated side by side take no more than this together. */
+  private static final double SMALL_UNITS = 64 * MEGABYTE;
+
   private MemoryBudget() {}
 
   /** Checks what any model would need. It is known before the fit. */
@@ -38,8 +41,18 @@ public final class MemoryBudget {
     require(results, Collections.max(perPath.values()), settings);
   }
 
-  /** Checks one unit, now that it is known which rates its model needs from every path. */
-  static void check(UnitPaths unit, Settings settings) {
+  /**
+   * Checks the units, and returns how many to simulate at once. Small ones give each thread a unit
+   * of its own, which spares them waiting for each other several times a year.
+   */
+  static int unitsAtOnce(List<UnitPaths> units, Settings settings) {
+    double largest = units.stream().mapToDouble(unit -> check(unit, settings)).max().orElse(0);
+    double room = Math.min(SMALL_UNITS, USABLE_SHARE * Runtime.getRuntime().maxMemory() / 4);
+    return largest * settings.threads() < room ? settings.threads() : 1;
+  }
+
+  /** Returns the bytes of one unit, now that it is known which rates it needs from every path. */
+  private static double check(UnitPaths unit, Settings settings) {
     double rows = 0;
     // An index has its value, and a forecaster keeps about two more rows for it.
     double state = 3.0 * Double.BYTES * unit.indexCount();
@@ -54,6 +67,7 @@ public final class MemoryBudget {
           cohortBytes(axes) + (double) Double.BYTES * track.member().fit().decoder().rowsKept();
     }
     require(0, state + Float.BYTES * rows, settings);
+    return (state + Float.BYTES * rows) * settings.paths();
   }
 
   private static double cohortBytes(Axes axes) {

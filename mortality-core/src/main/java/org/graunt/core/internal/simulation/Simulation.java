@@ -43,28 +43,35 @@ public final class Simulation {
     void year(Stratum stratum, String scenario, int year, Consumer<BlockObserver> play);
   }
 
-  /** Simulates every unit in turn, and tells the share that is done. */
+  /** Simulates every unit, and tells the share that is done. */
   public Outcome run(DoubleConsumer progress) {
-    boolean simulated = settings.paths() > 0;
-    if (simulated) {
-      units.forEach(unit -> MemoryBudget.check(unit, settings));
-    }
-    List<TrackResult> tracks = new ArrayList<>();
-    List<Findings> findings = new ArrayList<>();
+    int atOnce = settings.paths() > 0 ? MemoryBudget.unitsAtOnce(units, settings) : 1;
     AtomicInteger yearsDone = new AtomicInteger();
     double years = (double) units.size() * settings.horizon();
-    for (UnitPaths unit : units) {
-      List<TrackResult> results =
-          unit.tracks().stream().map(track -> TrackResult.of(track, simulated)).toList();
-      findings.add(unit.findings());
-      if (simulated) {
-        findings.add(
-            new Intervals(unit, settings, results)
-                .run(() -> progress.accept(yearsDone.incrementAndGet() / years)));
-      }
-      tracks.addAll(results);
+    Runnable yearDone =
+        () -> {
+          synchronized (yearsDone) {
+            progress.accept(yearsDone.incrementAndGet() / years);
+          }
+        };
+    List<Outcome> parts = new ArrayList<>();
+    for (int first = 0; first < units.size(); first += atOnce) {
+      List<UnitPaths> some = units.subList(first, Math.min(first + atOnce, units.size()));
+      parts.addAll(Workers.map(some, unit -> run(unit, yearDone)));
     }
-    return new Outcome(tracks, Findings.join(findings));
+    return new Outcome(
+        parts.stream().flatMap(part -> part.tracks.stream()).toList(),
+        Findings.join(parts.stream().map(Outcome::findings).toList()));
+  }
+
+  private Outcome run(UnitPaths unit, Runnable yearDone) {
+    boolean simulated = settings.paths() > 0;
+    List<TrackResult> results =
+        unit.tracks().stream().map(track -> TrackResult.of(track, simulated)).toList();
+    Findings findings = unit.findings();
+    return new Outcome(
+        results,
+        simulated ? findings.and(new Intervals(unit, settings, results).run(yearDone)) : findings);
   }
 
   /** Plays all paths of the strata that an observer wants again, with the same draws. */

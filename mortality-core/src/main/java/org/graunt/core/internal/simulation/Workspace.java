@@ -1,5 +1,6 @@
 package org.graunt.core.internal.simulation;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.graunt.api.Axes;
@@ -9,6 +10,7 @@ import org.graunt.api.spi.LifeTable;
 import org.graunt.api.spi.RateBlock;
 import org.graunt.core.internal.lifetable.BlockLifeTable;
 import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.Matrices;
 
 /**
  * The rows in which one thread works out a year of one block. Blocks keep only what they must
@@ -26,7 +28,7 @@ final class Workspace {
   Workspace(Axes modelled, Axes resultAxes, Sex sex, LifeTable method, int paths) {
     this.resultAxes = resultAxes;
     this.decoded = RateBlock.allocate(modelled, paths);
-    this.totals = new double[resultAxes.ageCount()][paths];
+    this.totals = Matrices.zeros(resultAxes.ageCount(), paths);
     this.table = new BlockLifeTable(method, sex, resultAxes.ages(), paths);
     SingleAges singles = SingleAges.of(resultAxes);
     this.singleAgeTotals = singles.spread(totals);
@@ -48,7 +50,9 @@ final class Workspace {
   private RateBlock closedBlock(int from) {
     int[] shared =
         resultAxes.ages().stream()
-            .mapToInt(age -> age.first() < from ? decoded.axes().ages().indexOf(age) : -1)
+            .mapToInt(
+                age ->
+                    age.first() < from ? Collections.binarySearch(decoded.axes().ages(), age) : -1)
             .toArray();
     return RateBlock.view(
         resultAxes,

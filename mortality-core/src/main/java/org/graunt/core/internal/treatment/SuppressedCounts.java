@@ -3,6 +3,7 @@ package org.graunt.core.internal.treatment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graunt.numerics.matrix.Vectors;
 
 /**
@@ -123,24 +124,24 @@ final class SuppressedCounts {
     double[] byAge = new double[seen.length];
     double[] byYear = new double[seen[0].length];
     Arrays.fill(byYear, 1);
-    for (int round = 0; round < ROUNDS; round++) {
+    int[] hidden =
+        IntStream.range(0, byAge.length * byYear.length)
+            .filter(cell -> seen[cell / byYear.length][cell % byYear.length] == 0)
+            .toArray();
+    for (int round = 0; round < ROUNDS && hidden.length > 0; round++) {
       Arrays.setAll(
           byAge, age -> quotient(Vectors.sum(counts[age]), Vectors.dot(exposures[age], byYear)));
-      for (int t = 0; t < byYear.length; t++) {
-        double deaths = 0;
-        double base = 0;
-        for (int age = 0; age < byAge.length; age++) {
-          deaths += counts[age][t];
-          base += exposures[age][t] * byAge[age];
-        }
-        byYear[t] = quotient(deaths, base);
-      }
+      double[] deaths = new double[byYear.length];
+      double[] base = new double[byYear.length];
       for (int age = 0; age < byAge.length; age++) {
-        for (int t = 0; t < byYear.length; t++) {
-          if (seen[age][t] == 0) {
-            counts[age][t] = meanUpTo(bound, exposures[age][t] * byAge[age] * byYear[t]);
-          }
-        }
+        Vectors.addScaled(1, counts[age], deaths);
+        Vectors.addScaled(byAge[age], exposures[age], base);
+      }
+      Arrays.setAll(byYear, t -> quotient(deaths[t], base[t]));
+      for (int cell : hidden) {
+        int age = cell / byYear.length;
+        int t = cell % byYear.length;
+        counts[age][t] = meanUpTo(bound, exposures[age][t] * byAge[age] * byYear[t]);
       }
     }
     return counts;

@@ -12,6 +12,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -200,10 +201,13 @@ public final class ResultFolder {
   }
 
   private static Map<String, String> stage(List<Output> outputs, Staging staging) {
+    // The report comes last and takes longest, so it starts first.
+    List<Output> queue = new ArrayList<>(outputs);
+    Collections.rotate(queue, 1);
     List<String> hashes =
         FitContext.seeded(0)
             .map(
-                outputs,
+                queue,
                 output -> {
                   try {
                     return Hashes.copy(output.content(), staging.create(output.name()));
@@ -213,7 +217,7 @@ public final class ResultFolder {
                 });
     Map<String, String> byName = new LinkedHashMap<>();
     for (int i = 0; i < outputs.size(); i++) {
-      byName.put(outputs.get(i).name(), hashes.get(i));
+      byName.put(outputs.get(i).name(), hashes.get((i + 1) % outputs.size()));
     }
     return byName;
   }

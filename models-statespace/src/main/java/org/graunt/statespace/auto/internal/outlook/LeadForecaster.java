@@ -93,16 +93,12 @@ public record LeadForecaster(
         .orElseThrow(() -> new IllegalArgumentException("no course was estimated for " + index));
   }
 
-  /** Returns the variance of the unscaled paths some years ahead. */
-  private double variance(int ahead) {
-    double sumOfSlopes = ahead;
-    for (int lag = 1; lag < ahead; lag++) {
-      sumOfSlopes += 2 * (ahead - lag) * Math.pow(persistence, lag);
-    }
-    return slope * slope * sumOfSlopes + step * step * ahead + passing * passing;
-  }
-
+  /**
+   * Paths in innovations form: each year's value is its prediction from the path so far, plus one
+   * shock. That has the law of the three sources, and takes a third of their draws.
+   */
   private final class Paths implements Walk {
+    private final Innovations innovations = new Innovations(persistence, slope, step, passing);
     private final List<Course> ordered;
     private final Shocks shocks;
     private final double[][] levels;
@@ -114,44 +110,36 @@ public record LeadForecaster(
       this.ordered = ordered;
       this.shocks = shocks;
       this.extreme = extremes.map(law -> law.new Block(paths, shocks));
-      levels = new double[ordered.size()][paths];
-      slopes = new double[ordered.size()][paths];
+      levels = Matrices.zeros(ordered.size(), paths);
+      slopes = Matrices.zeros(ordered.size(), paths);
     }
 
     @Override
     public void advance(double[][] values) {
       ahead++;
-      double renewal = ahead == 1 ? 1 : Math.sqrt(1 - persistence * persistence);
-      add(slopes, persistence, slope * renewal, draw(values));
-      add(levels, 1, 1, slopes);
-      add(levels, 1, step, draw(values));
-      add(draw(values), passing, 1, levels);
+      Innovations.Year year = innovations.next();
+      draw(values);
       extreme.ifPresent(Extremes.Block::advance);
-      double unscaled = Math.sqrt(variance(ahead));
       for (int i = 0; i < values.length; i++) {
         double mean = Horizons.interpolate(ordered.get(i).means::get, ahead);
-        double scale = Horizons.interpolate(ordered.get(i).deviations::get, ahead) / unscaled;
+        double scale =
+            Horizons.interpolate(ordered.get(i).deviations::get, ahead) / year.deviation();
         double[] row = values[i];
-        Kernels.affine(0, scale, row, row);
+        Kernels.combine(0, 1, levels[i], persistence, slopes[i], year.toLevel(), row, levels[i]);
+        Kernels.blend(slopes[i], persistence, year.toSlope(), row);
+        Kernels.blend(row, scale * year.passing(), scale, levels[i]);
         extreme.ifPresent(block -> block.reshape(row));
         Kernels.affine(mean, 1, row, row);
       }
     }
 
     /** Fills the rows with standard normal draws, each correlated with the first. */
-    private double[][] draw(double[][] rows) {
+    private void draw(double[][] rows) {
       shocks.fill(rows[0]);
       for (int i = 1; i < rows.length; i++) {
         shocks.fill(rows[i]);
         Kernels.blend(rows[i], Math.sqrt(1 - correlation * correlation), correlation, rows[0]);
       }
-      return rows;
-    }
-  }
-
-  private static void add(double[][] sums, double kept, double factor, double[][] rows) {
-    for (int i = 0; i < sums.length; i++) {
-      Kernels.blend(sums[i], kept, factor, rows[i]);
     }
   }
 }
