@@ -23,7 +23,7 @@ public final class Kernels {
 
   /** out = exp(a + b·x), within 2e-14 relative. Results under 3e-308 become 0. */
   public static void exp(double a, double b, double[] x, double[] out) {
-    Twin.BEST.exp(a, b, x, out);
+    Twin.of(out).exp(a, b, x, out);
   }
 
   /** out = exp(x). */
@@ -37,7 +37,7 @@ public final class Kernels {
    * #QUICK_REACH}.
    */
   public static void quickExp(double a, double b, double[] x, double[] out) {
-    Twin.BEST.quickExp(a, b, x, out);
+    Twin.of(out).quickExp(a, b, x, out);
   }
 
   /**
@@ -45,18 +45,18 @@ public final class Kernels {
    * give.
    */
   public static void addQuickExp(double a, double b, double[] x, double[] sum) {
-    Twin.BEST.addQuickExp(a, b, x, sum);
+    Twin.of(sum).addQuickExp(a, b, x, sum);
   }
 
   /** out = a + b·x + c·y + d·z. */
   public static void combine(
       double a, double b, double[] x, double c, double[] y, double d, double[] z, double[] out) {
-    Twin.BEST.combine(a, b, x, c, y, d, z, out);
+    Twin.of(out).combine(a, b, x, c, y, d, z, out);
   }
 
   /** out = log(x), within 1e-15 relative. Arguments from 0 to 3e-308 give minus infinity. */
   public static void log(double[] x, double[] out) {
-    Twin.BEST.log(x, out);
+    Twin.of(out).log(x, out);
   }
 
   /** out = e^(b·x) − 1, which keeps its digits near 0. The two rows must differ. */
@@ -89,7 +89,7 @@ public final class Kernels {
 
   /** out = a + b·x. */
   public static void affine(double a, double b, double[] x, double[] out) {
-    Twin.BEST.affine(a, b, x, out);
+    Twin.of(out).affine(a, b, x, out);
   }
 
   /** sum += b·x. */
@@ -111,13 +111,13 @@ public final class Kernels {
 
   /** sum += factor·left·right, for matrices as arrays of rows. */
   public static void addProduct(double factor, double[][] left, double[][] right, double[][] sum) {
-    Twin.BEST.addProduct(factor, left, right, sum, false);
+    Twin.of(sum).addProduct(factor, left, right, sum, false);
   }
 
   /** The same in half the time, where both the sum and the product are symmetric. */
   public static void addSymmetricProduct(
       double factor, double[][] left, double[][] right, double[][] sum) {
-    Twin.BEST.addProduct(factor, left, right, sum, true);
+    Twin.of(sum).addProduct(factor, left, right, sum, true);
     for (int row = 0; row < sum.length; row++) {
       double[] upper = sum[row];
       for (int column = row + 1; column < upper.length; column++) {
@@ -137,23 +137,54 @@ public final class Kernels {
         Math.min(bits, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY)));
   }
 
+  /**
+   * Copies in some order those of the first values that lie below low or above high, and returns
+   * how many it copied. A few that lie between may be among them.
+   */
+  public static int outside(float low, float high, float[] x, int length, float[] out) {
+    int[] marks = new int[2 * Twin.LANES];
+    int size = 0;
+    int from = 0;
+    while (length - from >= marks.length) {
+      int vectors = Math.min(Integer.SIZE, (length - from) / marks.length);
+      Twin.BEST.markOutside(low, high, x, from, vectors, marks);
+      size = copyMarked(marks, x, from, out, size);
+      from += vectors * marks.length;
+    }
+    System.arraycopy(x, from, out, size, length - from);
+    return size + length - from;
+  }
+
+  /** Takes two lanes at a time, as the end of each loop over bits cannot be predicted. */
+  private static int copyMarked(int[] marks, float[] x, int from, float[] out, int before) {
+    int size = before;
+    for (int lane = 0; lane < marks.length; lane += 2) {
+      long bits = (long) marks[lane + 1] << Integer.SIZE | Integer.toUnsignedLong(marks[lane]);
+      for (; bits != 0; bits &= bits - 1) {
+        int bit = Long.numberOfTrailingZeros(bits);
+        out[size++] = x[from + (bit & (Integer.SIZE - 1)) * marks.length + lane + (bit >> 5)];
+      }
+    }
+    return size;
+  }
+
   /** out = x·y. */
   public static void multiply(double[] x, double[] y, double[] out) {
-    Twin.BEST.multiply(x, y, out);
+    Twin.of(out).multiply(x, y, out);
   }
 
   /** out = x/y. */
   public static void divide(double[] x, double[] y, double[] out) {
-    Twin.BEST.divide(x, y, out);
+    Twin.of(out).divide(x, y, out);
   }
 
   /** out = x·y + z. */
   public static void multiplyAdd(double[] x, double[] y, double[] z, double[] out) {
-    Twin.BEST.multiplyAdd(x, y, z, out);
+    Twin.of(out).multiplyAdd(x, y, z, out);
   }
 
   /** left = exp(−n·m), and area = (1 − left)/m: its integral over n, which is n where m is 0. */
   public static void decay(double n, double[] m, double[] left, double[] area) {
-    Twin.BEST.decay(n, m, left, area);
+    Twin.of(area).decay(n, m, left, area);
   }
 }

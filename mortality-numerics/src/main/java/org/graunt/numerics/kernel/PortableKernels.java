@@ -101,6 +101,11 @@ final class PortableKernels implements Twin {
   }
 
   @Override
+  public int lanes() {
+    return 1;
+  }
+
+  @Override
   public void exp(double a, double b, double[] x, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = exp(Math.fma(x[i], b, a));
@@ -188,6 +193,19 @@ final class PortableKernels implements Twin {
   public void multiplyAdd(double[] x, double[] y, double[] z, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = Math.fma(x[i], y[i], z[i]);
+    }
+  }
+
+  @Override
+  public void markOutside(float low, float high, float[] x, int from, int vectors, int[] marks) {
+    for (int lane = 0; lane < marks.length; lane++) {
+      int bits = 0;
+      for (int vector = vectors - 1; vector >= 0; vector--) {
+        float value = x[from + vector * marks.length + lane];
+        int signs = Float.floatToRawIntBits(value - low) | Float.floatToRawIntBits(high - value);
+        bits = bits << 1 | signs >>> (Integer.SIZE - 1);
+      }
+      marks[lane] = bits;
     }
   }
 

@@ -1,58 +1,57 @@
 package org.graunt.numerics.matrix;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.graunt.numerics.kernel.Kernels;
 import org.graunt.numerics.matrix.SparseMatrix.Entry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sparse matrix as runs of equal entries down its diagonals. Times a vector, each run is one row
  * operation.
  */
 final class Diagonals {
-  /** A shorter run is not worth a call to a kernel. */
-  private static final int SHORTEST = 8;
 
-  private record Run(int row, int column, double value, int length) {}
+  private static final class Run {
+    final int row;
+    final int column;
+    final double value;
+    int length;
 
-  private final Run[] runs;
-  private final Entry[] singles;
-
-  Diagonals(List<Entry> entries) {
-    List<Entry> ordered = new ArrayList<>(entries);
-    ordered.sort(Comparator.comparingLong(Diagonals::place));
-    List<Run> found = new ArrayList<>();
-    List<Entry> rest = new ArrayList<>();
-    for (int from = 0, to = 1; from < ordered.size(); from = to++) {
-      Entry first = ordered.get(from);
-      while (to < ordered.size()
-          && place(ordered.get(to)) == place(first) + to - from
-          && ordered.get(to).value() == first.value()) {
-        to++;
-      }
-      if (to - from < SHORTEST) {
-        rest.addAll(ordered.subList(from, to));
-      } else {
-        found.add(new Run(first.row(), first.column(), first.value(), to - from));
-      }
+    Run(Entry first) {
+      this.row = first.row();
+      this.column = first.column();
+      this.value = first.value();
     }
-    this.runs = found.toArray(Run[]::new);
-    this.singles = rest.toArray(Entry[]::new);
   }
 
-  /** Counts along one diagonal after another. */
-  private static long place(Entry entry) {
-    return ((long) (entry.column() - entry.row()) << Integer.SIZE) + entry.row();
+  private final Run[] runs;
+
+  /** Finds the runs whose entries come in order, though others may come between them. */
+  Diagonals(List<Entry> entries, int rows, int columns) {
+    @Nullable Run[] latest = new Run[rows + columns];
+    List<Run> found = new ArrayList<>();
+    for (Entry entry : entries) {
+      int diagonal = rows + entry.column() - entry.row();
+      Run run = latest[diagonal];
+      if (run == null || run.row + run.length != entry.row() || run.value != entry.value()) {
+        run = new Run(entry);
+        latest[diagonal] = run;
+        found.add(run);
+      }
+      run.length++;
+    }
+    this.runs = found.toArray(Run[]::new);
   }
 
   /** Adds this × vector to a sum, which must be another array. */
   void addProduct(double[] vector, double[] sum) {
     for (Run run : runs) {
-      Kernels.addScaled(run.value, vector, run.column, sum, run.row, run.length);
-    }
-    for (Entry entry : singles) {
-      sum[entry.row()] += entry.value() * vector[entry.column()];
+      if (run.length == 1) {
+        sum[run.row] += run.value * vector[run.column];
+      } else {
+        Kernels.addScaled(run.value, vector, run.column, sum, run.row, run.length);
+      }
     }
   }
 }

@@ -100,7 +100,7 @@ public final class SparseMatrix {
   private Diagonals diagonals() {
     Diagonals known = diagonals;
     if (known == null) {
-      known = new Diagonals(entries);
+      known = new Diagonals(entries, rows, columns);
       diagonals = known;
     }
     return known;

@@ -34,28 +34,22 @@ import static org.graunt.numerics.kernel.Polynomials.SQRT_SHIFT;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API. A row that is no whole number of vectors goes to the portable
- * twin; blocks of paths always are. Each loop is written out in full and calls nothing but the API,
+ * The kernels on the Vector API. Each loop is written out in full and calls nothing but the API,
  * whose methods are always inlined. A helper of ours may not be, and then every vector is allocated
  * on the heap.
  */
 final class VectorKernels implements Twin {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final int TILE_ROWS = 4;
-  private static final Twin PORTABLE = new PortableKernels();
 
-  /** Stands apart because the launcher forbids the JIT to inline any method of the outer class. */
-  private static final class Rows {
-    static boolean ragged(double[] row) {
-      return (row.length & (LANES - 1)) != 0;
-    }
-  }
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
   @Override
   public String name() {
@@ -63,11 +57,12 @@ final class VectorKernels implements Twin {
   }
 
   @Override
+  public int lanes() {
+    return LANES;
+  }
+
+  @Override
   public void exp(double a, double b, double[] in, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.exp(a, b, in, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       DoubleVector x = fromArray(SPECIES, in, i).fma(b, a);
       DoubleVector rounded = x.fma(LOG2_E, ROUNDER);
@@ -99,10 +94,6 @@ final class VectorKernels implements Twin {
 
   @Override
   public void quickExp(double a, double b, double[] x, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.quickExp(a, b, x, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       DoubleVector power = fromArray(SPECIES, x, i).fma(b * LOG2_E, a * LOG2_E);
       DoubleVector rounded = power.add(ROUNDER);
@@ -125,10 +116,6 @@ final class VectorKernels implements Twin {
 
   @Override
   public void addQuickExp(double a, double b, double[] x, double[] sum) {
-    if (Rows.ragged(sum)) {
-      PORTABLE.addQuickExp(a, b, x, sum);
-      return;
-    }
     for (int i = 0; i < sum.length; i += LANES) {
       DoubleVector power = fromArray(SPECIES, x, i).fma(b * LOG2_E, a * LOG2_E);
       DoubleVector rounded = power.add(ROUNDER);
@@ -152,10 +139,6 @@ final class VectorKernels implements Twin {
   @Override
   public void combine(
       double a, double b, double[] x, double c, double[] y, double d, double[] z, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.combine(a, b, x, c, y, d, z, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       fromArray(SPECIES, z, i)
           .fma(
@@ -168,10 +151,6 @@ final class VectorKernels implements Twin {
 
   @Override
   public void log(double[] in, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.log(in, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       DoubleVector x = fromArray(SPECIES, in, i);
       LongVector bits = x.reinterpretAsLongs();
@@ -211,10 +190,6 @@ final class VectorKernels implements Twin {
 
   @Override
   public void affine(double a, double b, double[] x, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.affine(a, b, x, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       fromArray(SPECIES, x, i).fma(b, a).intoArray(out, i);
     }
@@ -236,11 +211,7 @@ final class VectorKernels implements Twin {
   @Override
   public void addProduct(
       double factor, double[][] left, double[][] right, double[][] sum, boolean lower) {
-    int width = sum.length == 0 ? 0 : sum[0].length;
-    if (sum.length < TILE_ROWS || width < 2 * LANES) {
-      PORTABLE.addProduct(factor, left, right, sum, lower);
-      return;
-    }
+    int width = sum[0].length;
     // A tile that would cross the lower edge works on a spare row. One that would cross the right
     // edge steps back, and has a factor of 0 in the columns that are done.
     double[] factors = new double[4 * LANES];
@@ -313,10 +284,6 @@ final class VectorKernels implements Twin {
 
   @Override
   public void multiply(double[] x, double[] y, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.multiply(x, y, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       fromArray(SPECIES, x, i).mul(fromArray(SPECIES, y, i)).intoArray(out, i);
     }
@@ -324,10 +291,6 @@ final class VectorKernels implements Twin {
 
   @Override
   public void divide(double[] x, double[] y, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.divide(x, y, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       fromArray(SPECIES, x, i).div(fromArray(SPECIES, y, i)).intoArray(out, i);
     }
@@ -335,10 +298,6 @@ final class VectorKernels implements Twin {
 
   @Override
   public void multiplyAdd(double[] x, double[] y, double[] z, double[] out) {
-    if (Rows.ragged(out)) {
-      PORTABLE.multiplyAdd(x, y, z, out);
-      return;
-    }
     for (int i = 0; i < out.length; i += LANES) {
       fromArray(SPECIES, x, i)
           .fma(fromArray(SPECIES, y, i), fromArray(SPECIES, z, i))
@@ -347,11 +306,20 @@ final class VectorKernels implements Twin {
   }
 
   @Override
-  public void decay(double n, double[] rates, double[] survival, double[] lived) {
-    if (Rows.ragged(rates)) {
-      PORTABLE.decay(n, rates, survival, lived);
-      return;
+  public void markOutside(float low, float high, float[] x, int from, int vectors, int[] marks) {
+    IntVector bits = IntVector.zero(IntVector.SPECIES_PREFERRED);
+    FloatVector highs = FloatVector.broadcast(FLOATS, high);
+    for (int vector = vectors - 1; vector >= 0; vector--) {
+      FloatVector values = FloatVector.fromArray(FLOATS, x, from + vector * FLOATS.length());
+      IntVector signs =
+          values.sub(low).reinterpretAsInts().or(highs.sub(values).reinterpretAsInts());
+      bits = bits.add(bits).or(signs.lanewise(VectorOperators.LSHR, Integer.SIZE - 1));
     }
+    bits.intoArray(marks, 0);
+  }
+
+  @Override
+  public void decay(double n, double[] rates, double[] survival, double[] lived) {
     exp(0, -n, rates, survival);
     for (int i = 0; i < rates.length; i += LANES) {
       DoubleVector m = fromArray(SPECIES, rates, i);

@@ -2,6 +2,7 @@ package org.graunt.core.internal.simulation;
 
 import java.util.Arrays;
 import org.graunt.api.Estimate;
+import org.graunt.numerics.kernel.Kernels;
 
 /**
  * Finds the two bounds of an interval among simulated values, by selection. The result is exactly
@@ -63,14 +64,9 @@ public final class Tails {
 
   /** Gathers both tails. The upper one is negated, so that one selection serves both. */
   private void collect(float[] values, float below, float above) {
-    // Every value is written, and kept by moving on, as no branch on it would be predictable.
     float[] kept = outside;
-    int size = 0;
-    for (int i = 0; i < count; i++) {
-      float value = values[i];
-      kept[size] = value;
-      size += isNegative(value - below) | isNegative(above - value);
-    }
+    int size = Kernels.outside(below, above, values, count, kept);
+    // Every value is written, and kept by moving on, as no branch on it would be predictable.
     int under = 0;
     int over = 0;
     for (int i = 0; i < size; i++) {

@@ -2,7 +2,10 @@ package org.graunt.statespace.auto.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.api.Axes;
 import org.graunt.api.Observations;
@@ -45,10 +48,13 @@ final class PanelFit {
             .mapToObj(cause -> CauseHistory.of(panel.cause(cause).without(shocks)))
             .toList();
 
+    Map<Integer, double[]> cohorts = new ConcurrentHashMap<>();
+    IntFunction<double[]> sharedCohorts =
+        year -> cohorts.computeIfAbsent(year, total.series()::cohortEffects);
     List<SeriesForecast> shares =
         context.map(
             IntStream.range(0, causes.size()).boxed().toList(),
-            cause -> share(causes.get(cause), histories.get(cause)));
+            cause -> share(causes.get(cause), histories.get(cause), sharedCohorts));
     List<SeriesForecast> everything = new ArrayList<>(List.of(all));
     everything.addAll(shares);
     return new Fit(
@@ -60,12 +66,11 @@ final class PanelFit {
   }
 
   /** Fits a cause's deaths against those that the all-cause fit expects. */
-  private SeriesForecast share(String cause, CauseHistory history) {
+  private SeriesForecast share(String cause, CauseHistory history, IntFunction<double[]> cohorts) {
     Counts counts = history.counts().expecting(total::logRate);
     double share = counts.allDeaths() / total.ordinary.allDeaths();
     SeriesSystem system =
-        SeriesSystem.ofCause(
-            total.layout, counts.years(), share, total.series()::cohortEffects, history.hasTrend());
+        SeriesSystem.ofCause(total.layout, counts.years(), share, cohorts, history.hasTrend());
     Series series = new Series(grid, counts, counts, system, new double[total.layout.cells()]);
     return SeriesForecast.of(panel, grid, cause, series, series.forecast(), Optional.empty());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.SparseMatrix;
@@ -49,6 +50,7 @@ public final class Layout {
   private final int sexes;
   private final int lastBirth;
   private final int knots;
+  private final double[] cohortStrengths;
   private final double[][] shockCorrelation;
   private final Map<Source, double[][]> shapes = new EnumMap<>(Source.class);
 
@@ -57,6 +59,8 @@ public final class Layout {
     this.sexes = sexes;
     AgeBand oldest = bands.get(bands.size() - 1);
     int firstBirth = -oldest.first() - AgeGrid.width(oldest);
+    cohortStrengths =
+        IntStream.range(0, -firstBirth).mapToDouble(age -> cohortStrength(age + 0.5)).toArray();
     lastBirth = years - 1 - Math.max(bands.get(0).first(), (int) COHORT_ONSET) + 2 * KNOT_SPACING;
     knots = Math.max(0, lastBirth - firstBirth) / KNOT_SPACING + 2;
     double[][] broad =
@@ -151,8 +155,8 @@ public final class Layout {
     SparseMatrix matrix = new SparseMatrix(cells(), states);
     for (int band = 0; band < bands.size(); band++) {
       double[] weights = knotWeights(bands.get(band), year);
-      for (int sex = 0; sex < sexes; sex++) {
-        for (int knot = 0; knot < knots; knot++) {
+      for (int knot = 0; knot < knots; knot++) {
+        for (int sex = 0; weights[knot] != 0 && sex < sexes; sex++) {
           matrix.add(sex * bands.size() + band, cohorts() + sex * knots + knot, weights[knot]);
         }
       }
@@ -167,7 +171,7 @@ public final class Layout {
     for (int age = band.first(); age < band.first() + width; age++) {
       double position = Math.max(0, lastBirth - (year - age)) / (double) KNOT_SPACING;
       int knot = (int) position;
-      double strength = cohortStrength(age + 0.5) / width;
+      double strength = cohortStrengths[age] / width;
       weights[knot] += strength * (knot + 1 - position);
       weights[knot + 1] += strength * (position - knot);
     }
