@@ -119,7 +119,7 @@ class AutoRecoveryTest {
     double[][] deaths = new double[years][layout.cells()];
     double[] state = new double[layout.size()];
     for (int year = 0; year < years; year++) {
-      state = disturb(system.transition().times(state), system.shocks(year), random);
+      state = disturb(system.transition(year).times(state), system.shocks(year), random);
       double[] signal = disturb(system.observation(year).times(state), system.noises(year), random);
       for (int cell = 0; cell < signal.length; cell++) {
         double mean = expected[year][cell] * Math.exp(signal[cell]);

@@ -30,15 +30,21 @@ public record Disturbance(int tag, int first, double[][] shape, double variance)
     }
   }
 
-  /** Weighs the smoother's score, and the score's covariance, against this disturbance. */
-  Evidence evidence(int time, double[] score, double[][] information) {
+  /**
+   * Weighs the smoother's score, and the score's covariance, against this disturbance.
+   *
+   * @param estimates to which the estimated disturbance is added
+   */
+  Evidence evidence(int time, double[] score, double[][] information, double[] estimates) {
     double seen = 0;
     double expected = 0;
     for (int i = 0; i < shape.length; i++) {
-      seen += score[first + i] * dot(shape[i], score);
+      double estimate = variance * dot(shape[i], score);
+      estimates[first + i] += estimate;
+      seen += score[first + i] * estimate;
       expected += dot(shape[i], information[first + i]);
     }
-    return new Evidence(tag, time, variance * seen, variance * expected);
+    return new Evidence(tag, time, seen, variance * expected);
   }
 
   private double dot(double[] row, double[] ofAllElements) {

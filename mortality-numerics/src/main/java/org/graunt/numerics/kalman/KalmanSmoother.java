@@ -34,22 +34,23 @@ public final class KalmanSmoother {
     this.system = system;
     int size = system.transition().columns();
     this.signals = new double[values.length][];
-    this.means = new double[withStates ? values.length : 0][];
-    this.variances = new double[means.length][];
+    this.means = new double[values.length][];
+    this.variances = new double[withStates ? values.length : 0][];
     this.shockScore = new double[withStates ? size : 0][size];
     this.last = filter(values, errorVariances);
     smoothBack();
+    addUpMeans();
     innovations.clear();
     filtered.clear();
   }
 
-  /** Smooths the signals and the disturbances. */
+  /** Smooths the signals, the disturbances and the means of the states. */
   public static KalmanSmoother ofSignals(
       LinearSystem system, double[][] values, double[][] errorVariances) {
     return new KalmanSmoother(system, values, errorVariances, false);
   }
 
-  /** Smooths the states as well, which takes more time and memory. */
+  /** Finds the variances of the states as well, which takes more time and memory. */
   public static KalmanSmoother ofStates(
       LinearSystem system, double[][] values, double[][] errorVariances) {
     return new KalmanSmoother(system, values, errorVariances, true);
@@ -83,12 +84,12 @@ public final class KalmanSmoother {
     return evidence;
   }
 
-  /** Returns the mean state by time and element. It is empty unless the states were smoothed. */
+  /** Returns the mean state by time and element. */
   public double[][] means() {
     return means;
   }
 
-  /** Returns the variances that go with the {@link #means}. */
+  /** Returns the variances that go with the {@link #means}, or none if they were not asked for. */
   public double[][] variances() {
     return variances;
   }
@@ -117,7 +118,7 @@ public final class KalmanSmoother {
       }
       innovations.add(news);
       logLikelihood += news.logLikelihood();
-      if (means.length > 0) {
+      if (variances.length > 0) {
         filtered.add(filter.state().copy());
       }
     }
@@ -133,14 +134,15 @@ public final class KalmanSmoother {
       later = later.resized(back.columns());
       double[] score = later.mean();
       double[][] information = later.covariance();
-      if (means.length > 0) {
-        smoothState(t, score, information);
+      if (variances.length > 0) {
+        smoothVariances(t, information);
       }
       signals[t] = absorb(t, score, information);
+      means[t] = new double[score.length];
       for (Disturbance shock : system.shocks(t)) {
-        evidence.add(shock.evidence(t, score, information));
+        evidence.add(shock.evidence(t, score, information, means[t]));
       }
-      for (int row = 0; t > 0 && means.length > 0 && row < score.length; row++) {
+      for (int row = 0; t > 0 && variances.length > 0 && row < score.length; row++) {
         Kernels.addScaled(score[row], score, 0, shockScore[row], 0, score.length);
         Kernels.addScaled(-1, information[row], 0, shockScore[row], 0, score.length);
       }
@@ -149,13 +151,22 @@ public final class KalmanSmoother {
     }
   }
 
-  /** From the filtered a and P, the smoothed state has mean a + P·r and covariance P − P·N·P. */
-  private void smoothState(int t, double[] score, double[][] information) {
+  /** Turns the estimated shocks of each time into the states that they lead to. */
+  private void addUpMeans() {
+    for (int t = 0; t < means.length; t++) {
+      double[] before =
+          t == 0
+              ? system.firstMean()
+              : system.transition(t).times(Arrays.copyOf(means[t - 1], means[t].length));
+      Vectors.addScaled(1, before, means[t]);
+    }
+  }
+
+  /** From the filtered P, the smoothed state has the covariance P − P·N·P. */
+  private void smoothVariances(int t, double[][] information) {
     double[][] covariance = filtered.get(t).covariance();
-    means[t] = Matrices.times(covariance, score);
-    Vectors.addScaled(1, filtered.get(t).mean(), means[t]);
     double[][] explained = Matrices.times(covariance, information);
-    variances[t] = new double[score.length];
+    variances[t] = new double[covariance.length];
     Arrays.setAll(
         variances[t],
         i -> Math.max(0, covariance[i][i] - Vectors.dot(explained[i], covariance[i])));
@@ -177,7 +188,7 @@ public final class KalmanSmoother {
       freedom += 1 - news.errorVariances[i] * noiseInformation[i][i];
     }
     for (Disturbance noise : system.noises(t)) {
-      evidence.add(noise.evidence(t, noiseScore, noiseInformation));
+      evidence.add(noise.evidence(t, noiseScore, noiseInformation, new double[signal.length]));
     }
     // The new N is the symmetric part of N + Zᵀ(DZ − 2M).
     SparseMatrix spread = system.observation(t).transpose();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.graunt.api.AgeBand;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.SparseMatrix;
@@ -16,53 +15,37 @@ import org.graunt.statespace.auto.internal.counts.AgeGrid;
  * disturbances are correlated between ages, cohorts and sexes. A <em>cell</em> is one band of one
  * sex.
  *
- * <p>The state is: a level and a fading slope for each cell, a lasting slope for each band, cohort
- * effects at knots for each sex, and a loading on the all-cause cohort effect.
+ * <p>The state is: a level and a fading slope for each cell, a lasting slope for each band, the
+ * {@link CohortKnots} of each sex, and a loading on the all-cause cohort effect.
  */
 public final class Layout {
   private static final double SEX_CORRELATION = 0.9;
   private static final double LOCAL_SEX_CORRELATION = 0.6;
-  private static final double COHORT_SEX_CORRELATION = 0.75;
 
-  /** The gaps in years of age, or of birth, over which correlations fall away. */
+  /** The gaps in years of age over which correlations fall away. */
   private static final double BROAD_REACH = 60;
 
   private static final double LOCAL_REACH = 25;
   private static final double PASSING_REACH = 150;
 
-  private static final double COHORT_REACH = 15;
   private static final double SHOCK_REACH = 60;
 
   /** The part of a lasting slope's variance that belongs to a few neighbouring ages. */
   private static final double LOCAL_LASTING = 0.3;
-
-  private static final int KNOT_SPACING = 4;
-
-  /** Cohort effects set in between these ages: childhood says little about old age. */
-  private static final double COHORT_ONSET = 15;
-
-  private static final double COHORT_FULL = 35;
 
   /** An open band grows older as mortality falls, so its rate moves as slowly as at this age. */
   private static final double OPEN_BAND_AGE = 97;
 
   private final List<AgeBand> bands;
   private final int sexes;
-  private final int lastBirth;
-  private final int knots;
-  private final double[] cohortStrengths;
+  private final CohortKnots cohorts;
   private final double[][] shockCorrelation;
   private final Map<Source, double[][]> shapes = new EnumMap<>(Source.class);
 
   public Layout(List<AgeBand> bands, int sexes, int years) {
     this.bands = bands;
     this.sexes = sexes;
-    AgeBand oldest = bands.get(bands.size() - 1);
-    int firstBirth = -oldest.first() - AgeGrid.width(oldest);
-    cohortStrengths =
-        IntStream.range(0, -firstBirth).mapToDouble(age -> cohortStrength(age + 0.5)).toArray();
-    lastBirth = years - 1 - Math.max(bands.get(0).first(), (int) COHORT_ONSET) + 2 * KNOT_SPACING;
-    knots = Math.max(0, lastBirth - firstBirth) / KNOT_SPACING + 2;
+    this.cohorts = new CohortKnots(bands, sexes, years, lasting() + bands.size());
     double[][] broad =
         acrossCells(gap -> matern(gap / BROAD_REACH), SEX_CORRELATION, Layout::mobility);
     double[][] local =
@@ -79,7 +62,7 @@ public final class Layout {
     shapes.put(
         Source.NOISE,
         Matrices.tabulate(cells(), cells(), (i, j) -> i == j ? Math.pow(frailty(age(i)), 2) : 0));
-    shapes.put(Source.COHORT, Matrices.tabulate(sexes * knots, sexes * knots, this::betweenKnots));
+
     shapes.put(Source.FIXED, Matrices.tabulate(cells(), cells(), (i, j) -> i == j ? 1 : 0));
     shapes.put(
         Source.LASTING,
@@ -90,7 +73,7 @@ public final class Layout {
   }
 
   /** Matérn's correlation of order 3/2, which gives curves with a slope. */
-  private static double matern(double distance) {
+  static double matern(double distance) {
     double scaled = Math.sqrt(3) * distance;
     return (1 + scaled) * Math.exp(-scaled);
   }
@@ -115,11 +98,6 @@ public final class Layout {
     return Math.exp((Math.max(age, 40) - 65) / 50);
   }
 
-  /** A cohort effect wears off slowly as the cohort ages. */
-  private static double cohortStrength(double age) {
-    return ramp(age, COHORT_ONSET, COHORT_FULL) * Math.exp((65 - Math.max(age, COHORT_FULL)) / 50);
-  }
-
   private double[][] acrossCells(
       DoubleUnaryOperator correlation, double betweenSexes, DoubleUnaryOperator strength) {
     return Matrices.tabulate(
@@ -132,50 +110,23 @@ public final class Layout {
                 * strength.applyAsDouble(age(j)));
   }
 
-  private double betweenKnots(int i, int j) {
-    return (i / knots == j / knots ? 1 : COHORT_SEX_CORRELATION)
-        * matern(Math.abs(i % knots - j % knots) * KNOT_SPACING / COHORT_REACH);
-  }
-
-  /** Returns the transition under which this part of a fading slope is left after a year. */
-  public SparseMatrix transition(double persistence, int states) {
+  /**
+   * Returns the transition under which this part of a fading slope is left after a year.
+   *
+   * @param sliding whether the window of cohorts slides
+   */
+  SparseMatrix transition(double persistence, boolean sliding, int states) {
     SparseMatrix matrix = new SparseMatrix(states, states);
-    for (int i = 0; i < size(); i++) {
+    for (int i = 0; i < lasting() + bands.size(); i++) {
       matrix.add(i, i, i >= slopes() && i < lasting() ? persistence : 1);
     }
+    cohorts.addTransition(sliding, matrix);
+    matrix.add(loading(), loading(), 1);
     for (int cell = 0; cell < cells(); cell++) {
       matrix.add(cell, slopes() + cell, 1);
       matrix.add(cell, lasting() + cell % bands.size(), 1);
     }
     return matrix;
-  }
-
-  /** Returns the matrix that reads each cell's cohort effect in a year from the state. */
-  public SparseMatrix cohortEffects(int year, int states) {
-    SparseMatrix matrix = new SparseMatrix(cells(), states);
-    for (int band = 0; band < bands.size(); band++) {
-      double[] weights = knotWeights(bands.get(band), year);
-      for (int knot = 0; knot < knots; knot++) {
-        for (int sex = 0; weights[knot] != 0 && sex < sexes; sex++) {
-          matrix.add(sex * bands.size() + band, cohorts() + sex * knots + knot, weights[knot]);
-        }
-      }
-    }
-    return matrix;
-  }
-
-  /** Averages over the band's cohorts. Those born after the latest knot keep its effect. */
-  private double[] knotWeights(AgeBand band, int year) {
-    double[] weights = new double[knots];
-    int width = AgeGrid.width(band);
-    for (int age = band.first(); age < band.first() + width; age++) {
-      double position = Math.max(0, lastBirth - (year - age)) / (double) KNOT_SPACING;
-      int knot = (int) position;
-      double strength = cohortStrengths[age] / width;
-      weights[knot] += strength * (knot + 1 - position);
-      weights[knot + 1] += strength * (position - knot);
-    }
-    return weights;
   }
 
   /**
@@ -213,12 +164,12 @@ public final class Layout {
     return 2 * cells();
   }
 
-  int cohorts() {
-    return lasting() + bands.size();
+  CohortKnots cohorts() {
+    return cohorts;
   }
 
   int loading() {
-    return cohorts() + sexes * knots;
+    return lasting() + bands.size() + cohorts.size();
   }
 
   public int size() {

@@ -94,8 +94,12 @@ public final class Series {
 
   /** Returns the cohort effects by cell, in a year of the data or after them. */
   public double[] cohortEffects(int year) {
-    double[] state = mode.smoothed().last().mean();
-    return system.layout().cohortEffects(year, state.length).times(state);
+    CohortKnots knots = system.layout().cohorts();
+    double[] state = mode.smoothed().means()[Math.min(year, last())];
+    for (int later = last() + 1; later <= year; later++) {
+      state = system.transition(later).times(state);
+    }
+    return knots.effects(year, state.length).times(state);
   }
 
   /** Returns the law of the change by cell at each of the {@link Horizons}. */

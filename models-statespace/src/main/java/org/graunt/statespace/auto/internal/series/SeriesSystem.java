@@ -44,9 +44,12 @@ public final class SeriesSystem implements LinearSystem {
   private final Variances variances;
   private final IntFunction<double[]> sharedCohorts;
   private final Kind kind;
-  private final SparseMatrix transition;
-  private final SparseMatrix calmTransition;
+
   private final double trending;
+
+  /** By whether the window of cohorts slides, and whether a shock has struck. */
+  private final Map<List<Boolean>, SparseMatrix> transitions = new HashMap<>();
+
   private final Map<Integer, SparseMatrix> observations = new HashMap<>();
 
   private SeriesSystem(
@@ -60,11 +63,6 @@ public final class SeriesSystem implements LinearSystem {
       boolean hasTrend) {
     this.kind = kind;
     this.excess = excess;
-    this.transition = layout.transition(kind.persistence, layout.size() + excess.states());
-    for (int state = layout.size(); state < transition.columns(); state++) {
-      transition.add(state, state, excess.decay());
-    }
-    this.calmTransition = layout.transition(kind.persistence, layout.size());
     this.layout = layout;
     this.variances = new Variances(prior, ceiling, years);
     this.sharedCohorts = sharedCohorts;
@@ -134,12 +132,25 @@ public final class SeriesSystem implements LinearSystem {
 
   @Override
   public SparseMatrix transition() {
-    return transition;
+    return transition(false, excess.states() > 0);
   }
 
   @Override
   public SparseMatrix transition(int year) {
-    return excess.hasStruck(year) ? transition : calmTransition;
+    return transition(layout.cohorts().slides(year), excess.hasStruck(year));
+  }
+
+  private SparseMatrix transition(boolean sliding, boolean struck) {
+    return transitions.computeIfAbsent(
+        List.of(sliding, struck),
+        key -> {
+          int states = layout.size() + (struck ? excess.states() : 0);
+          SparseMatrix matrix = layout.transition(kind.persistence, sliding, states);
+          for (int state = layout.size(); state < states; state++) {
+            matrix.add(state, state, excess.decay());
+          }
+          return matrix;
+        });
   }
 
   @Override
@@ -148,7 +159,7 @@ public final class SeriesSystem implements LinearSystem {
   }
 
   private SparseMatrix tabulateObservation(int year) {
-    SparseMatrix matrix = layout.cohortEffects(year, transition(year).columns());
+    SparseMatrix matrix = layout.cohorts().effects(year, transition(year).columns());
     double[] shared = sharedCohorts.apply(year);
     for (int cell = 0; cell < layout.cells(); cell++) {
       matrix.add(cell, cell, 1);
@@ -162,7 +173,12 @@ public final class SeriesSystem implements LinearSystem {
 
   @Override
   public List<Disturbance> shocks(int year) {
-    return both(ordinaryShocks(year), excess.shocks(year));
+    boolean born = year == 0 || layout.cohorts().slides(year);
+    List<Disturbance> knots =
+        born
+            ? List.of(layout.cohorts().shock(year, trending * variances.in(Source.COHORT, year)))
+            : List.of();
+    return both(both(ordinaryShocks(year), knots), excess.shocks(year));
   }
 
   private static List<Disturbance> both(List<Disturbance> first, List<Disturbance> second) {
@@ -182,7 +198,6 @@ public final class SeriesSystem implements LinearSystem {
         disturbance(Source.FIXED, 0, 0, 1),
         disturbance(Source.TREND, layout.slopes(), 0, trending),
         disturbance(Source.LOCAL_TREND, layout.slopes(), 0, trending),
-        disturbance(Source.COHORT, layout.cohorts(), 0, trending),
         disturbance(Source.LASTING, layout.lasting(), 0, trending),
         new Disturbance(
             Source.FIXED.ordinal(), layout.loading(), ONE, trending * LOADING * LOADING));

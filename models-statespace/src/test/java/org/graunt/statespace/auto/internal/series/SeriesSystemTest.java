@@ -43,6 +43,11 @@ class SeriesSystemTest {
       SparseMatrix transition, LinearSystem inner, ToDoubleFunction<Source> factor)
       implements LinearSystem {
     @Override
+    public SparseMatrix transition(int year) {
+      return inner.transition(year);
+    }
+
+    @Override
     public SparseMatrix observation(int year) {
       return inner.observation(year);
     }
@@ -180,7 +185,7 @@ class SeriesSystemTest {
             joint[year * CELLS + j][later * CELLS + i] = block[i][j];
           }
         }
-        withState = system.transition().times(withState);
+        withState = system.transition(later + 1).times(withState);
       }
     }
     return joint;
