@@ -1,6 +1,9 @@
 package org.graunt.numerics.kalman;
 
+import java.util.Arrays;
 import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * A normal disturbance with mean zero of some consecutive elements of a state or an observation.
@@ -36,22 +39,15 @@ public record Disturbance(int tag, int first, double[][] shape, double variance)
    * @param estimates to which the estimated disturbance is added
    */
   Evidence evidence(int time, double[] score, double[][] information, double[] estimates) {
-    double seen = 0;
+    double[] own = Arrays.copyOfRange(score, first, first + shape.length);
+    double[] estimate = Matrices.times(own, shape);
+    Kernels.addScaled(variance, estimate, 0, estimates, first, shape.length);
+    // Both matrices are symmetric, so what lies below the diagonal counts twice.
     double expected = 0;
     for (int i = 0; i < shape.length; i++) {
-      double estimate = variance * dot(shape[i], score);
-      estimates[first + i] += estimate;
-      seen += score[first + i] * estimate;
-      expected += dot(shape[i], information[first + i]);
+      double[] row = information[first + i];
+      expected += 2 * Vectors.dot(shape[i], 0, row, first, i) + shape[i][i] * row[first + i];
     }
-    return new Evidence(tag, time, seen, variance * expected);
-  }
-
-  private double dot(double[] row, double[] ofAllElements) {
-    double sum = 0;
-    for (int j = 0; j < row.length; j++) {
-      sum += row[j] * ofAllElements[first + j];
-    }
-    return sum;
+    return new Evidence(tag, time, variance * Vectors.dot(own, estimate), variance * expected);
   }
 }

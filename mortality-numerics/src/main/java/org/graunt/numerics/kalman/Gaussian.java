@@ -8,7 +8,7 @@ import org.graunt.numerics.matrix.SparseMatrix;
 public record Gaussian(double[] mean, double[][] covariance) {
   /** Returns this state carried into time t from the time before. */
   public Gaussian advance(LinearSystem system, int t) {
-    return copy().advanceInPlace(system, t);
+    return copy().advanceInPlace(system, t, new Scratch());
   }
 
   Gaussian copy() {
@@ -16,10 +16,10 @@ public record Gaussian(double[] mean, double[][] covariance) {
   }
 
   /** The same, at the cost of this state's covariance. */
-  Gaussian advanceInPlace(LinearSystem system, int t) {
+  Gaussian advanceInPlace(LinearSystem system, int t, Scratch spare) {
     SparseMatrix transition = system.transition(t);
     Gaussian before = resized(transition.columns());
-    transition.carryInPlace(before.covariance);
+    transition.carryInPlace(before.covariance, spare.sized(transition.rows(), transition.rows()));
     system.shocks(t).forEach(shock -> shock.addTo(before.covariance));
     return new Gaussian(transition.times(before.mean), before.covariance);
   }

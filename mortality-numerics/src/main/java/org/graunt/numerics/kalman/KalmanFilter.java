@@ -51,7 +51,7 @@ public final class KalmanFilter {
 
     /** Returns the log density of the values. */
     public double logLikelihood() {
-      double distance = diffuse ? 0 : Vectors.dot(surprise, Matrices.times(precision, surprise));
+      double distance = diffuse ? 0 : Vectors.dot(surprise, Matrices.times(surprise, precision));
       return -(count * Math.log(2 * Math.PI) + logDeterminant + distance) / 2;
     }
 
@@ -66,6 +66,7 @@ public final class KalmanFilter {
   private final LinearSystem system;
   private Gaussian state;
   private final double[][] unknown;
+  private final Scratch spare = new Scratch();
   private final Scratch crossed = new Scratch();
   private final Scratch turned = new Scratch();
   private int unresolved;
@@ -89,9 +90,9 @@ public final class KalmanFilter {
 
   /** Moves on to time t. */
   public void predict(int t) {
-    state = state.advanceInPlace(system, t);
+    state = state.advanceInPlace(system, t, spare);
     if (unresolved > 0) {
-      system.transition(t).carryInPlace(unknown);
+      system.transition(t).carryInPlace(unknown, spare.sized(unknown.length, unknown.length));
     }
   }
 
@@ -111,9 +112,7 @@ public final class KalmanFilter {
     }
     news.logDeterminant += Matrices.invert(news.precision);
     news.gain = Matrices.times(news.precision, across);
-    for (int i = 0; i < values.length; i++) {
-      Kernels.addScaled(news.surprise[i], news.gain[i], state.mean());
-    }
+    Kernels.addScaled(1, Matrices.times(news.surprise, news.gain), state.mean());
     Kernels.addSymmetricProduct(-1, down, news.gain, state.covariance());
     return news;
   }

@@ -16,6 +16,7 @@ import org.graunt.numerics.matrix.Vectors;
  */
 public final class KalmanSmoother {
   private final LinearSystem system;
+  private final Scratch spare = new Scratch();
   private final Scratch carrying = new Scratch();
   private final Scratch turning = new Scratch();
   private final List<KalmanFilter.Innovation> innovations = new ArrayList<>();
@@ -146,7 +147,7 @@ public final class KalmanSmoother {
         Kernels.addScaled(score[row], score, 0, shockScore[row], 0, score.length);
         Kernels.addScaled(-1, information[row], 0, shockScore[row], 0, score.length);
       }
-      back.carryInPlace(information);
+      back.carryInPlace(information, spare.sized(score.length, score.length));
       later = new Gaussian(back.times(score), information);
     }
   }
@@ -175,13 +176,14 @@ public final class KalmanSmoother {
   /** Takes a time's values into the score r and its covariance N, and returns its signal. */
   private double[] absorb(int t, double[] score, double[][] information) {
     KalmanFilter.Innovation news = innovations.get(t);
-    double[] noiseScore = Matrices.times(news.precision, news.surprise);
-    Vectors.addScaled(-1, Matrices.times(news.gain, score), noiseScore);
+    double[][] turnedGain = turning.transposeOf(news.gain);
+    double[] noiseScore = Matrices.times(news.surprise, news.precision);
+    Vectors.addScaled(-1, Matrices.times(score, turnedGain), noiseScore);
     // With M = KᵀN, this is −2M, and the noises' information is D = F⁻¹ + M·K.
     double[][] carried = carrying.zeros(noiseScore.length, score.length);
     Kernels.addProduct(-2, news.gain, information, carried);
     double[][] noiseInformation = Matrices.copy(news.precision);
-    Kernels.addProduct(-0.5, carried, turning.transposeOf(news.gain), noiseInformation);
+    Kernels.addProduct(-0.5, carried, turnedGain, noiseInformation);
     double[] signal = new double[noiseScore.length];
     for (int i = 0; i < signal.length; i++) {
       signal[i] = news.values[i] - news.errorVariances[i] * noiseScore[i];

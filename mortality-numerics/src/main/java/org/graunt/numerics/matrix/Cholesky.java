@@ -1,5 +1,7 @@
 package org.graunt.numerics.matrix;
 
+import static org.graunt.numerics.matrix.Vectors.dot;
+
 /** A {@link SymmetricMatrix} A as L·Lᵀ, ready to solve with. */
 public final class Cholesky {
   /** Each row of L up to its diagonal, which is 0 for an unknown that is held at 0. */
@@ -115,17 +117,5 @@ public final class Cholesky {
       trace += inverse[j][width] * other.get(j, j);
     }
     return trace;
-  }
-
-  /** Two sums, because one would make each addition wait for the last. */
-  private static double dot(double[] x, int xStart, double[] y, int yStart, int length) {
-    double even = 0;
-    double odd = 0;
-    int k = 0;
-    for (; k + 1 < length; k += 2) {
-      even += x[xStart + k] * y[yStart + k];
-      odd += x[xStart + k + 1] * y[yStart + k + 1];
-    }
-    return k < length ? even + odd + x[xStart + k] * y[yStart + k] : even + odd;
   }
 }

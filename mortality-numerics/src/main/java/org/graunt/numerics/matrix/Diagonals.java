@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Diagonals {
 
+  /** A shorter run is not worth a call to a kernel. */
+  private static final int SHORTEST = 8;
+
   private static final class Run {
     final int row;
     final int column;
@@ -26,6 +29,7 @@ final class Diagonals {
   }
 
   private final Run[] runs;
+  private final Entry[] singles;
 
   /** Finds the runs whose entries come in order, though others may come between them. */
   Diagonals(List<Entry> entries, int rows, int columns) {
@@ -41,17 +45,24 @@ final class Diagonals {
       }
       run.length++;
     }
+    List<Entry> rest = new ArrayList<>();
+    for (Run run : found) {
+      for (int i = 0; run.length < SHORTEST && i < run.length; i++) {
+        rest.add(new Entry(run.row + i, run.column + i, run.value));
+      }
+    }
+    found.removeIf(run -> run.length < SHORTEST);
     this.runs = found.toArray(Run[]::new);
+    this.singles = rest.toArray(Entry[]::new);
   }
 
   /** Adds this × vector to a sum, which must be another array. */
   void addProduct(double[] vector, double[] sum) {
     for (Run run : runs) {
-      if (run.length == 1) {
-        sum[run.row] += run.value * vector[run.column];
-      } else {
-        Kernels.addScaled(run.value, vector, run.column, sum, run.row, run.length);
-      }
+      Kernels.addScaled(run.value, vector, run.column, sum, run.row, run.length);
+    }
+    for (Entry entry : singles) {
+      sum[entry.row()] += entry.value() * vector[entry.column()];
     }
   }
 }

@@ -63,6 +63,15 @@ public final class Matrices {
     return product;
   }
 
+  /** Returns vector × matrix, which is faster than the same with the transpose on the left. */
+  public static double[] times(double[] vector, double[][] matrix) {
+    double[] product = new double[matrix[0].length];
+    for (int row = 0; row < vector.length; row++) {
+      Kernels.addScaled(vector[row], matrix[row], product);
+    }
+    return product;
+  }
+
   public static double[][] times(double[][] left, double[][] right) {
     double[][] product = zeros(left.length, right[0].length);
     Kernels.addProduct(1, left, right, product);
@@ -97,8 +106,8 @@ public final class Matrices {
       for (int row = 0; row < matrix.length; row++) {
         if (row != k) {
           double factor = matrix[row][k];
-          matrix[row][k] = 0;
           Kernels.addScaled(-factor, pivot, matrix[row]);
+          matrix[row][k] = -factor * scale;
         }
       }
     }

@@ -1,10 +1,8 @@
 package org.graunt.numerics.matrix;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.numerics.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +13,15 @@ public final class SparseMatrix {
   private final int rows;
   private final int columns;
   private final List<Entry> entries = new ArrayList<>();
+
+  /** The columns that have entries. */
+  private final BitSet read = new BitSet();
+
   // These follow from the entries, and are worked out when they are first needed.
-  private volatile Entry @Nullable [] steps;
+
   private volatile @Nullable Diagonals diagonals;
   private volatile @Nullable SparseMatrix transpose;
+  private volatile @Nullable SparseMatrix change;
 
   /** Makes a matrix of zeros. */
   public SparseMatrix(int rows, int columns) {
@@ -40,9 +43,11 @@ public final class SparseMatrix {
   /** Adds to an entry. */
   public void add(int row, int column, double value) {
     if (value != 0) {
-      steps = null;
+
       diagonals = null;
       transpose = null;
+      change = null;
+      read.set(column);
       entries.add(new Entry(row, column, value));
     }
   }
@@ -107,57 +112,41 @@ public final class SparseMatrix {
   }
 
   /**
-   * Replaces the rows of a covariance by those of this × covariance × thisᵀ. A triangular matrix
-   * does so without a copy.
+   * Replaces a covariance by this × covariance × thisᵀ. It works only where this differs from the
+   * identity, which for a transition is in few places.
+   *
+   * @param spare a matrix as large, which is overwritten
    */
-  public void carryInPlace(double[][] covariance) {
-    Entry[] steps = triangularSteps();
-    if (steps.length == 0) {
-      System.arraycopy(carry(covariance), 0, covariance, 0, rows);
-      return;
-    }
-    for (Entry step : steps) {
-      if (step.row == step.column) {
-        Kernels.blend(covariance[step.row], 0, step.value, covariance[step.row]);
-      } else {
-        Kernels.addScaled(step.value, covariance[step.column], covariance[step.row]);
-      }
-    }
-    Diagonals runs = diagonals();
-    double[] spare = new double[rows];
+  public void carryInPlace(double[][] covariance, double[][] spare) {
+    SparseMatrix change = change();
+    Diagonals runs = change.diagonals();
     for (int row = 0; row < rows; row++) {
-      double[] used = covariance[row];
-      runs.addProduct(used, spare);
-      covariance[row] = spare;
-      Arrays.fill(used, 0);
-      spare = used;
+      System.arraycopy(covariance[row], 0, spare[0], 0, rows);
+      runs.addProduct(spare[0], covariance[row]);
     }
+    for (int row = change.read.nextSetBit(0); row >= 0; row = change.read.nextSetBit(row + 1)) {
+      System.arraycopy(covariance[row], 0, spare[row], 0, rows);
+    }
+    change.addProduct(covariance, 1, spare);
   }
 
-  /**
-   * Returns the entries in an order in which they can act in place, each row's diagonal first and
-   * diagonals of 1 left out. There are none unless the matrix is triangular.
-   */
-  private Entry[] triangularSteps() {
-    Entry[] known = steps;
-    if (known != null) {
-      return known;
-    }
-    boolean upper = entries.stream().allMatch(entry -> entry.column >= entry.row);
-    List<Entry> ordered = new ArrayList<>();
-    if (upper || entries.stream().allMatch(entry -> entry.column <= entry.row)) {
+  /** Returns this less the identity. */
+  private SparseMatrix change() {
+    SparseMatrix known = change;
+    if (known == null) {
+      known = new SparseMatrix(rows, rows);
       double[] diagonal = new double[rows];
-      entries.stream()
-          .filter(entry -> entry.row == entry.column)
-          .forEach(entry -> diagonal[entry.row] += entry.value);
-      IntStream.range(0, rows)
-          .filter(i -> diagonal[i] != 1)
-          .forEach(i -> ordered.add(new Entry(i, i, diagonal[i])));
-      entries.stream().filter(entry -> entry.row != entry.column).forEach(ordered::add);
-      ordered.sort(Comparator.comparingInt(entry -> upper ? entry.row : -entry.row));
+      for (Entry entry : entries) {
+        diagonal[entry.row] += entry.row == entry.column ? entry.value : 0;
+      }
+      for (int row = 0; row < rows; row++) {
+        known.add(row, row, diagonal[row] - 1);
+      }
+      for (Entry entry : entries) {
+        known.add(entry.row, entry.column, entry.row == entry.column ? 0 : entry.value);
+      }
+      change = known;
     }
-    known = ordered.toArray(Entry[]::new);
-    steps = known;
     return known;
   }
 

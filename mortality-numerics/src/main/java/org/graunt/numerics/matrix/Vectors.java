@@ -11,11 +11,22 @@ public final class Vectors {
 
   /** Returns Σ x·y. */
   public static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
+    return dot(x, 0, y, 0, x.length);
+  }
+
+  /** The same for {@code length} elements of each, from a start of its own. */
+  public static double dot(double[] x, int xStart, double[] y, int yStart, int length) {
+    // Two sums, because one would make each addition wait for the last.
+    double front = 0;
+    double back = 0;
+    int half = length / 2;
+    for (int k = 0; k < half; k++) {
+      front += x[xStart + k] * y[yStart + k];
+      back += x[xStart + half + k] * y[yStart + half + k];
     }
-    return sum;
+    return length % 2 == 0
+        ? front + back
+        : front + back + x[xStart + length - 1] * y[yStart + length - 1];
   }
 
   /** Returns Σ weight·x·y. */

@@ -47,7 +47,7 @@ class KalmanTest {
       double[][] covariance = {{4, 1, 2}, {1, 5, 3}, {2, 3, 6}};
       double[][] expected =
           Matrices.times(Matrices.times(dense, covariance), Matrices.transpose(dense));
-      SparseMatrix.of(dense).carryInPlace(covariance);
+      SparseMatrix.of(dense).carryInPlace(covariance, new double[3][3]);
       assertThat(covariance).isDeepEqualTo(expected);
     }
   }

@@ -68,16 +68,11 @@ final class Curvature {
 
   /** Returns the inverse times a vector. */
   double[] solve(double[] vector) {
-    double[] loads = new double[inverseCore.length];
-    for (int k = 0; k < vector.length; k++) {
-      Kernels.addScaled(vector[k], solved[k], loads);
-    }
-    double[] solution = Matrices.times(solved, Matrices.times(inverseCore, loads));
+    double[] solution =
+        Matrices.times(solved, Matrices.times(Matrices.times(vector, solved), inverseCore));
     for (int k = 0; k < solution.length; k++) {
-      double[] row = inverseBlocks[k / splines][k % splines];
-      for (int a = 0, first = k - k % splines; a < splines; a++) {
-        solution[k] += row[a] * vector[first + a];
-      }
+      solution[k] +=
+          Vectors.dot(inverseBlocks[k / splines][k % splines], 0, vector, k - k % splines, splines);
     }
     return solution;
   }

@@ -1,8 +1,8 @@
 package org.graunt.closure.pspline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.graunt.numerics.kernel.Kernels;
 import org.graunt.numerics.matrix.Matrices;
 import org.graunt.numerics.matrix.Vectors;
 import org.graunt.numerics.spline.Differences;
@@ -70,13 +70,10 @@ final class Roughness {
   double apply(double[] coefficients, double[] score) {
     double sum = 0;
     for (int first = 0; first < coefficients.length; first += splines) {
-      double[] curve = Arrays.copyOfRange(coefficients, first, first + splines);
       for (double[] difference : differences) {
-        double size = Vectors.dot(difference, curve);
+        double size = Vectors.dot(difference, 0, coefficients, first, splines);
         sum += size * size;
-        for (int a = 0; a < splines; a++) {
-          score[first + a] -= size * difference[a];
-        }
+        Kernels.addScaled(-size, difference, 0, score, first, splines);
       }
     }
     for (Term term : terms) {
