@@ -15,12 +15,12 @@ final class FactorLanes implements Crossing.Lanes {
   /** The trapezoid rule serves while no slope changes by more than this part. */
   private static final double GENTLE = 0.15;
 
-  private final Carriere exact;
+  private final FactorTables tables;
   private final FactorSlopes slopes;
   private final int causes;
 
   FactorLanes(Carriere exact, FactorTables tables, int paths) {
-    this.exact = exact;
+    this.tables = tables;
     this.slopes = new FactorSlopes(tables, paths);
     this.causes = exact.causes();
   }
@@ -32,10 +32,8 @@ final class FactorLanes implements Crossing.Lanes {
 
   @Override
   public void load(double[] state, double[][] rows) {
-    double[] first = new double[causes];
-    if (state[causes] > 0) {
-      exact.survival().hazard(Arrays.copyOf(state, causes), first);
-    }
+    double[] first =
+        state[causes] > 0 ? tables.exactSlopes(Arrays.copyOf(state, causes)) : new double[causes];
     for (int cause = 0; cause < causes; cause++) {
       Arrays.fill(rows[cause], state[cause]);
       Arrays.fill(rows[causes + cause], first[cause]);
@@ -46,7 +44,7 @@ final class FactorLanes implements Crossing.Lanes {
   public void toCrude(double[][] state, double width, double[][] rates) {
     double[][] hazards = Arrays.copyOf(state, causes);
     double[][] current = Arrays.copyOfRange(state, causes, 2 * causes);
-    double[][] means = new double[causes][rates[0].length];
+    double[][] means = Matrices.zeros(causes, rates[0].length);
     int panels = Carriere.panels(width);
     for (int panel = 0; panel < panels; panel++) {
       double[][] other = Matrices.copy(current);

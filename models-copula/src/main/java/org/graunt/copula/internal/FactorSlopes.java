@@ -3,8 +3,10 @@ package org.graunt.copula.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.graunt.numerics.kernel.Kernels;
+import org.graunt.numerics.matrix.Matrices;
+import org.graunt.numerics.matrix.Vectors;
 
 /**
  * The ratios of crude to net intensities under a {@link FactorSurvival}, on a block of paths.
@@ -15,9 +17,9 @@ import org.graunt.numerics.kernel.Kernels;
  */
 final class FactorSlopes {
   /** Net hazards below this have its slope. */
-  private static final double LOWEST_LOG = Math.log(1e-9);
+  private static final double LOWEST = 1e-9;
 
-  /** The part of an integral below which a node does not count. */
+  /** A node counts if its parts of all the integrals add up to more than this. */
   private static final double SLIGHT = 1e-4;
 
   /** A cause with deaths, its table, and by point the weights that interpolate each path. */
@@ -29,27 +31,25 @@ final class FactorSlopes {
 
   FactorSlopes(FactorTables tables, int paths) {
     this.tables = tables;
-    this.logWeights =
-        tables.survival().coarseNodes().stream()
-            .mapToDouble(FactorSurvival.Node::logWeight)
-            .toArray();
+    this.logWeights = tables.logWeights();
     this.paths = paths;
   }
 
   /** Takes net cumulative hazards by cause and path, and fills in the slopes. */
   void compute(double[][] hazards, double[][] slopes) {
+    RowPool pool = RowPool.reclaim(paths);
     List<Cause> causes = new ArrayList<>();
     double largest = 0;
     for (int cause = 0; cause < hazards.length; cause++) {
       Arrays.fill(slopes[cause], 0);
       double own = Kernels.largest(hazards[cause]);
       if (own > 0) {
-        causes.add(locate(cause, hazards[cause]));
+        causes.add(locate(cause, hazards[cause], pool));
       }
       largest = Math.max(largest, own);
     }
     if (!causes.isEmpty()) {
-      interpolate(causes, slopes);
+      interpolate(causes, slopes, pool);
     }
     for (int path = 0; largest > tables.highest() && path < paths; path++) {
       redoIfHigh(path, hazards, slopes);
@@ -68,19 +68,15 @@ final class FactorSlopes {
     }
   }
 
-  private void interpolate(List<Cause> causes, double[][] slopes) {
+  private void interpolate(List<Cause> causes, double[][] slopes, RowPool pool) {
     int[] nodes = weightyNodes(causes);
-    double[][] alive = alive(causes, nodes);
-    double[] total = new double[paths];
+    double[][] alive = alive(causes, nodes, pool);
+    double[] total = pool.zeros(1)[0];
     for (double[] row : alive) {
       Kernels.addScaled(1, row, total);
     }
-    double[][] intensities =
-        causes.stream()
-            .flatMap(cause -> Arrays.stream(cause.table.intensities()))
-            .map(row -> at(nodes, row))
-            .toArray(double[][]::new);
-    double[][] dying = new double[intensities.length][paths];
+    double[][] intensities = at(nodes, causes, FactorTables.Table::intensities);
+    double[][] dying = pool.zeros(intensities.length);
     Kernels.addProduct(1, intensities, alive, dying);
     int row = 0;
     for (Cause cause : causes) {
@@ -96,32 +92,46 @@ final class FactorSlopes {
     }
   }
 
-  private Cause locate(int cause, double[] hazards) {
-    double[] logs = new double[paths];
-    Kernels.log(hazards, logs);
-    double highestLog = Math.log(tables.highest());
-    double lowest = highestLog;
-    double highest = LOWEST_LOG;
+  private Cause locate(int cause, double[] hazards, RowPool pool) {
+    double[] bounded = pool.row();
+    double top = tables.highest();
+    double lowest = top;
+    double highest = LOWEST;
     for (int path = 0; path < paths; path++) {
-      double log = logs[path] > LOWEST_LOG ? logs[path] : LOWEST_LOG;
-      logs[path] = log < highestLog ? log : highestLog;
-      lowest = logs[path] < lowest ? logs[path] : lowest;
-      highest = logs[path] > highest ? logs[path] : highest;
+      double raised = hazards[path] > LOWEST ? hazards[path] : LOWEST;
+      double hazard = raised < top ? raised : top;
+      bounded[path] = hazard;
+      lowest = hazard < lowest ? hazard : lowest;
+      highest = hazard > highest ? hazard : highest;
     }
-    FactorTables.Table table = tables.covering(cause, lowest, highest);
-    double[][] chebyshev = new double[table.points()][paths];
-    Arrays.fill(chebyshev[0], 1);
-    Kernels.affine(-table.middle() / table.halfWidth(), 1 / table.halfWidth(), logs, chebyshev[1]);
-    double[] bounded = new double[paths];
-    Kernels.exp(logs, bounded);
-    Kernels.affine(0, 2, chebyshev[1], logs);
-    for (int degree = 2; degree < chebyshev.length; degree++) {
-      Kernels.multiply(logs, chebyshev[degree - 1], chebyshev[degree]);
-      Kernels.addScaled(-1, chebyshev[degree - 2], chebyshev[degree]);
+    FactorTables.Table table = tables.covering(cause, Math.log(lowest), Math.log(highest));
+    double[] place = pool.row();
+    Kernels.log(bounded, place);
+    Kernels.affine(-table.middle() / table.halfWidth(), 1 / table.halfWidth(), place, place);
+    return new Cause(cause, table, bounded, weights(table.lagrange(), place, pool));
+  }
+
+  /** Sums Chebyshev's polynomials, at places from −1 to 1, into the weight of each point. */
+  private static double[][] weights(double[][] lagrange, double[] place, RowPool pool) {
+    double[][] weights = new double[lagrange.length][];
+    for (int point = 0; point < weights.length; point++) {
+      weights[point] = pool.row();
+      Kernels.affine(lagrange[point][0], lagrange[point][1], place, weights[point]);
     }
-    double[][] weights = new double[table.points()][paths];
-    Kernels.addProduct(1, table.lagrange(), chebyshev, weights);
-    return new Cause(cause, table, bounded, weights);
+    double[] before = pool.row();
+    Arrays.fill(before, 1);
+    double[] latest = place;
+    for (int degree = 2; degree < weights.length; degree++) {
+      double[] next = pool.row();
+      Kernels.multiply(place, latest, next);
+      Kernels.blend(next, 2, -1, before);
+      for (int point = 0; point < weights.length; point++) {
+        Kernels.addScaled(lagrange[point][degree], next, weights[point]);
+      }
+      before = latest;
+      latest = next;
+    }
+    return weights;
   }
 
   /**
@@ -131,51 +141,46 @@ final class FactorSlopes {
     double[] alive = logWeights.clone();
     for (Cause cause : causes) {
       int middle = cause.table.points() / 2;
-      double hazard = Math.exp(cause.table.logHazard(middle));
-      float[] logSurvivals = cause.table.logSurvivals()[middle];
-      for (int node = 0; node < alive.length; node++) {
-        alive[node] += hazard * logSurvivals[node];
-      }
+      Kernels.addScaled(
+          Math.exp(cause.table.logHazard(middle)), cause.table.logSurvivals()[middle], alive);
     }
     Kernels.exp(alive, alive);
-    boolean[] counts = new boolean[alive.length];
-    float[] ones = new float[alive.length];
-    Arrays.fill(ones, 1);
-    mark(alive, ones, counts);
+    // This adds up each node's parts of all these integrals.
+    double[] parts = new double[alive.length];
+    Arrays.fill(parts, 1 / Vectors.sum(alive));
     for (Cause cause : causes) {
-      mark(alive, cause.table.intensities()[0], counts);
-      mark(alive, cause.table.intensities()[cause.table.points() - 1], counts);
+      addPart(alive, cause.table.intensities()[0], parts);
+      addPart(alive, cause.table.intensities()[cause.table.points() - 1], parts);
     }
-    return IntStream.range(0, counts.length).filter(node -> counts[node]).toArray();
+    int[] nodes = new int[alive.length];
+    int count = 0;
+    for (int node = 0; node < alive.length; node++) {
+      nodes[count] = node;
+      count += alive[node] * parts[node] > SLIGHT ? 1 : 0;
+    }
+    return Arrays.copyOf(nodes, count);
   }
 
-  private static void mark(double[] alive, float[] values, boolean[] counts) {
-    double sum = 0;
-    for (int node = 0; node < alive.length; node++) {
-      sum += alive[node] * values[node];
-    }
-    for (int node = 0; node < alive.length; node++) {
-      counts[node] |= alive[node] * values[node] > SLIGHT * sum;
+  private static void addPart(double[] alive, double[] values, double[] parts) {
+    double sum = Vectors.dot(alive, values);
+    if (sum > Double.MIN_NORMAL) {
+      Kernels.addScaled(1 / sum, values, parts);
     }
   }
 
   /** Returns by node and path the weight of those who are alive. */
-  private double[][] alive(List<Cause> causes, int[] nodes) {
-    int count = causes.stream().mapToInt(cause -> cause.weights.length).sum();
-    double[][] logSurvivals = new double[nodes.length][count];
-    double[][] weights = new double[count][paths];
+  private double[][] alive(List<Cause> causes, int[] nodes, RowPool pool) {
+    double[][] logSurvivals =
+        Matrices.transpose(at(nodes, causes, FactorTables.Table::logSurvivals));
+    double[][] weights = new double[logSurvivals[0].length][];
     int term = 0;
     for (Cause cause : causes) {
-
-      for (int point = 0; point < cause.weights.length; point++, term++) {
-        Kernels.multiply(cause.weights[point], cause.hazards, weights[term]);
-        float[] row = cause.table.logSurvivals()[point];
-        for (int node = 0; node < nodes.length; node++) {
-          logSurvivals[node][term] = row[nodes[node]];
-        }
+      for (double[] weight : cause.weights) {
+        weights[term] = pool.row();
+        Kernels.multiply(weight, cause.hazards, weights[term++]);
       }
     }
-    double[][] alive = new double[nodes.length][paths];
+    double[][] alive = pool.zeros(nodes.length);
     Kernels.addProduct(1, logSurvivals, weights, alive);
     for (int node = 0; node < nodes.length; node++) {
       Kernels.exp(logWeights[nodes[node]], 1, alive[node], alive[node]);
@@ -183,7 +188,19 @@ final class FactorSlopes {
     return alive;
   }
 
-  private static double[] at(int[] nodes, float[] values) {
+  /** Returns a row for each point of each cause, with a table's values at some nodes. */
+  private static double[][] at(
+      int[] nodes, List<Cause> causes, Function<FactorTables.Table, double[][]> values) {
+    List<double[]> rows = new ArrayList<>();
+    for (Cause cause : causes) {
+      for (double[] all : values.apply(cause.table)) {
+        rows.add(at(nodes, all));
+      }
+    }
+    return rows.toArray(new double[0][]);
+  }
+
+  private static double[] at(int[] nodes, double[] values) {
     double[] chosen = new double[nodes.length];
     for (int node = 0; node < nodes.length; node++) {
       chosen[node] = values[nodes[node]];

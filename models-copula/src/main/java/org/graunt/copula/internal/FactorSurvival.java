@@ -128,17 +128,17 @@ final class FactorSurvival implements JointSurvival {
    * @param logSurvivals receives its log survival, over the net hazard
    * @param intensities receives the derivative of its hazard by the net hazard
    */
-  void condition(int cause, double netHazard, float[] logSurvivals, float[] intensities) {
+  void condition(int cause, double netHazard, double[] logSurvivals, double[] intensities) {
     Threshold.Point point = threshold.at(netHazard);
-    for (int node = 0; node < logSurvivals.length; node++) {
+    for (int node = 0; node < coarse.size(); node++) {
       double stretch = perResidual[cause] * coarse.get(node).r;
       double margin = point.value() * stretch - pulls[cause] * coarse.get(node).z;
       double tail = NormalTail.tail(Math.abs(margin));
       double survives = margin < 0 ? tail : 1 - tail;
       double log = margin < 0 ? Math.log(tail) : Math.log1p(-tail);
       double mills = survives > 0 ? NormalTail.density(Math.abs(margin)) / survives : -margin;
-      logSurvivals[node] = (float) ((survives > 0 ? log : -margin * margin / 2) / netHazard);
-      intensities[node] = (float) (point.fall() * stretch * mills);
+      logSurvivals[node] = (survives > 0 ? log : -margin * margin / 2) / netHazard;
+      intensities[node] = point.fall() * stretch * mills;
     }
   }
 

@@ -1,5 +1,8 @@
 package org.graunt.copula.internal;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,12 +18,13 @@ final class FactorTables {
   /** How many ranges of one width hold any given point. */
   private static final int OVERLAP = 4;
 
+  private static final int LANES = 8;
   private static final int FEWEST_POINTS = 3;
   private static final int MOST_POINTS = 48;
   private static final double POINTS_PER_UNIT = 0.9;
 
   /** Tables are made anew rather than kept beyond this many numbers. */
-  private static final long MOST_KEPT = 16_000_000;
+  private static final long MOST_KEPT = 8_000_000;
 
   /** Below this quantile, log survival falls too fast for a polynomial. */
   private static final double LOWEST_QUANTILE = -4.5;
@@ -38,8 +42,8 @@ final class FactorTables {
       double middle,
       double halfWidth,
       double[][] lagrange,
-      float[][] logSurvivals,
-      float[][] intensities) {
+      double[][] logSurvivals,
+      double[][] intensities) {
     int points() {
       return lagrange.length;
     }
@@ -51,12 +55,34 @@ final class FactorTables {
 
   private final FactorSurvival survival;
   private final double highest;
+  private final double[] logWeights;
   private final Map<Key, Table> tables = new ConcurrentHashMap<>();
+  private final Map<DoubleBuffer, double[]> starts = new ConcurrentHashMap<>();
   private final AtomicLong kept = new AtomicLong();
 
   FactorTables(FactorSurvival survival) {
     this.survival = survival;
     this.highest = survival.hazardAt(LOWEST_QUANTILE);
+    List<FactorSurvival.Node> nodes = survival.coarseNodes();
+    this.logWeights = new double[nodes.size() + Math.floorMod(-nodes.size(), LANES)];
+    Arrays.setAll(
+        logWeights, i -> i < nodes.size() ? nodes.get(i).logWeight() : Double.NEGATIVE_INFINITY);
+  }
+
+  /** Returns the log weight of each node. Some without weight follow, to fill the last vector. */
+  double[] logWeights() {
+    return logWeights;
+  }
+
+  /** Returns the exact slopes at some net hazards. Every block starts from the same few. */
+  double[] exactSlopes(double[] hazards) {
+    return starts.computeIfAbsent(
+        DoubleBuffer.wrap(hazards),
+        key -> {
+          double[] slopes = new double[hazards.length];
+          survival.hazard(hazards, slopes);
+          return slopes;
+        });
   }
 
   /** Returns the net hazard at which the tables end. */
@@ -92,7 +118,7 @@ final class FactorTables {
     double sharpness = Math.max(Math.abs(survival.pull(cause)), Math.exp(start + width) / 2);
     double needed = POINTS_PER_UNIT * width * Math.max(1, sharpness);
     int points = (int) Math.min(MOST_POINTS, FEWEST_POINTS + Math.round(needed));
-    int nodes = survival.coarseNodes().size();
+    int nodes = logWeights.length;
     Table table =
         new Table(
             start + width / 2,
@@ -102,8 +128,8 @@ final class FactorTables {
                 points,
                 (point, degree) ->
                     (degree == 0 ? 1 : 2) * Math.cos(degree * angle(point, points)) / points),
-            new float[points][nodes],
-            new float[points][nodes]);
+            Matrices.zeros(points, nodes),
+            Matrices.zeros(points, nodes));
     for (int point = 0; point < points; point++) {
       survival.condition(
           cause,
