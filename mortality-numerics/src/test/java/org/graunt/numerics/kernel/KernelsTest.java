@@ -16,7 +16,7 @@ import org.graunt.numerics.matrix.Vectors;
 import org.junit.jupiter.api.Test;
 
 class KernelsTest {
-  private static final Twin PORTABLE = new PortableKernels();
+  private static final Twin PORTABLE = Twin.PORTABLE;
   private static final double[] EDGES = {
     0,
     -0.0,
@@ -79,12 +79,38 @@ class KernelsTest {
     double[][] vector = new double[rows][rows];
     double[][] portable = new double[rows][rows];
     double[][] symmetric = new double[rows][rows];
-    Twin.BEST.addProduct(-2, left, right, vector, false);
+    Kernels.addProduct(-2, left, right, vector);
     PORTABLE.addProduct(-2, left, right, portable, false);
     Kernels.addSymmetricProduct(-2, left, right, symmetric);
     assertThat(vector).isDeepEqualTo(portable).isDeepEqualTo(symmetric);
     assertThat(vector[0][rows - 1])
         .isCloseTo(-2 * Vectors.dot(left[0], left[rows - 1]), within(1e-13));
+  }
+
+  @Property(seed = "1", tries = 30)
+  void theValuesOutsideTwoLimitsAreFoundInAnyLength(@ForAll long seed) {
+    Random random = new Random(seed);
+    float[] x = new float[random.nextInt(3000) + 1024];
+    IntStream.range(0, x.length).forEach(i -> x[i] = (float) random.nextGaussian());
+    int length = x.length - 7;
+    float[] out = new float[length];
+    int size = Kernels.outside(-1, 2, x, length, out);
+    double[] expected = outside(x, length);
+    assertThat(outside(out, size)).containsExactly(expected);
+    assertThat(size).isLessThan(expected.length + 2 * Twin.LANES);
+    int[] vector = new int[2 * Twin.LANES];
+    int[] portable = new int[vector.length];
+    Twin.BEST.markOutside(-1, 2, x, 3, 32, vector);
+    PORTABLE.markOutside(-1, 2, x, 3, 32, portable);
+    assertThat(vector).isEqualTo(portable);
+  }
+
+  private static double[] outside(float[] x, int length) {
+    return IntStream.range(0, length)
+        .mapToDouble(i -> x[i])
+        .filter(v -> v < -1 || v > 2)
+        .sorted()
+        .toArray();
   }
 
   @Test

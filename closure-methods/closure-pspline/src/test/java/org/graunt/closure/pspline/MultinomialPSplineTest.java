@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.graunt.api.spi.CauseShares;
 import org.graunt.api.spi.CauseShares.Band;
 import org.graunt.api.spi.CauseShares.Curve;
+import org.graunt.numerics.matrix.Vectors;
 import org.junit.jupiter.api.Test;
 
 class MultinomialPSplineTest {
@@ -67,16 +68,45 @@ class MultinomialPSplineTest {
 
   @Test
   void eachMetricIsTheSquaredLengthOfItsCoordinates() {
-    double[] logs = {1, 2, 6};
-    assertThat(squaredLength(Link.ALR, logs)).isCloseTo(25 + 16, within(1e-12));
-    assertThat(squaredLength(Link.CLR, logs)).isCloseTo(4 + 1, within(1e-12));
-    assertThat(squaredLength(Link.ILR, logs)).isCloseTo(4 + 1 + 9, within(1e-12));
+    assertThat(squaredLength(Link.ALR)).isCloseTo(25 + 16, within(1e-9));
+    assertThat(squaredLength(Link.CLR)).isCloseTo(4 + 1, within(1e-9));
+    assertThat(squaredLength(Link.ILR)).isCloseTo(4 + 1 + 9, within(1e-9));
   }
 
-  private static double squaredLength(Link link, double[] logs) {
-    return IntStream.range(0, 9)
-        .mapToDouble(k -> logs[k / 3] * link.metric(k / 3, k % 3, 3) * logs[k % 3])
-        .sum();
+  /** Returns what a unit of λ adds to the penalty of one bend by the log shares 1, 2 and 6. */
+  private static double squaredLength(Link link) {
+    double[] deaths = {1, 9, 1};
+    ShareLikelihood oneBend =
+        new ShareLikelihood(List.of(new Band(80, deaths), new Band(85, deaths)), 5);
+    double[] ratiosToTheSecond = {0, 0, 1 - 2, 0, 0, 6 - 2};
+    return new Roughness(oneBend, link, 2).apply(ratiosToTheSecond, new double[6])
+        - new Roughness(oneBend, link, 1).apply(ratiosToTheSecond, new double[6]);
+  }
+
+  @Test
+  void theCurvatureSolvesAsTheDenseMatrixDoes() {
+    ShareLikelihood likelihood = new ShareLikelihood(bands(300, MultinomialPSplineTest::bent), 5);
+    double[] at = likelihood.flat();
+    double[] score = likelihood.new Point(at).score();
+    for (Link link : Link.values()) {
+      Roughness roughness = new Roughness(likelihood, link, 40);
+      Curvature curvature = new Curvature(likelihood.new Point(at), roughness);
+      double trace = 0;
+      for (int k = 0; k < at.length; k++) {
+        // A small move changes the score by a column of the information, and then of the penalty.
+        double[] move = new double[at.length];
+        move[k] = 1e-6;
+        double[] moved = at.clone();
+        moved[k] += move[k];
+        double[] change = likelihood.new Point(moved).score();
+        Vectors.addScaled(-1, score, change);
+        trace -= curvature.solve(change)[k] / move[k];
+        roughness.apply(move, change);
+        assertThat(Vectors.scaled(-1, curvature.solve(change)))
+            .containsExactly(move, within(1e-11));
+      }
+      assertThat(curvature.parameters()).isCloseTo(trace, within(1e-4));
+    }
   }
 
   @Test
@@ -100,8 +130,8 @@ class MultinomialPSplineTest {
   }
 
   @Test
-  void ofVeryManyCausesTheSmallestKeepTheirShares() {
-    double[] younger = IntStream.range(0, 160).mapToDouble(cause -> 100 + cause).toArray();
+  void ofVeryManyCausesEvenTheSmallestHasItsTrend() {
+    double[] younger = IntStream.range(0, 1000).mapToDouble(cause -> 100 + cause).toArray();
     double[] older = younger.clone();
     older[0] /= 2;
     older[159] *= 2;
@@ -109,9 +139,9 @@ class MultinomialPSplineTest {
         MultinomialPSpline.ilr()
             .lambda(10)
             .fit(List.of(new CauseShares.Band(85, younger), new CauseShares.Band(90, older)));
-    assertThat(curve.at(100)[0]).isEqualTo(curve.at(85)[0]);
+    assertThat(curve.at(100)[0]).isLessThan(curve.at(85)[0] / 2);
     assertThat(curve.at(100)[159]).isGreaterThan(2 * curve.at(85)[159]);
     assertThat(Arrays.stream(curve.at(100)).sum()).isCloseTo(1, within(1e-9));
-    assertThat(curve.warnings()).singleElement().asString().contains("150 largest");
+    assertThat(curve.warnings()).isEmpty();
   }
 }
