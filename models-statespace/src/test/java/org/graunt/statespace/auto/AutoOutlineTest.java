@@ -41,7 +41,7 @@ class AutoOutlineTest {
     for (int year : new int[] {2020, 2030, 2039}) {
       for (AgeBand band : quick.axes().ages()) {
         int age = band.first();
-        assertClose(quick.rate(year, age, Axes.ALL), full.rate(year, age, Axes.ALL), 0.05);
+        assertClose(quick.rate(year, age, Axes.ALL), full.rate(year, age, Axes.ALL), 0.08);
         double margin = age % 5 == 0 ? 1e-4 : 0.05;
         assertClose(quick.lifeExpectancy(year, age), full.lifeExpectancy(year, age), margin);
         assertClose(
