@@ -1,6 +1,7 @@
 package org.graunt.runner;
 
 import com.google.inject.Guice;
+import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,17 +58,20 @@ final class Commands {
   private final Terminal terminal;
   private final Failures failures;
 
-  /** Guice and picocli each take a while to start, so they start side by side. */
-  private final CompletableFuture<StudyRunner> installed =
-      CompletableFuture.supplyAsync(() -> wire(Plugins.installed()));
+  /**
+   * The plugins take about as long to load as picocli and Guice together, so they load beside them.
+   */
+  private final CompletableFuture<Plugins> installed =
+      CompletableFuture.supplyAsync(Plugins::installed);
 
   Commands(Terminal terminal) {
     this.terminal = terminal;
     this.failures = new Failures(terminal, graunt::isDebugging);
   }
 
-  private static StudyRunner wire(Plugins plugins) {
-    return Guice.createInjector(new GrauntModule(plugins)).getInstance(StudyRunner.class);
+  private StudyRunner wire() {
+    Injector started = Guice.createInjector();
+    return started.createChildInjector(new GrauntModule(plugins())).getInstance(StudyRunner.class);
   }
 
   /** Runs a command and returns its exit code. */
@@ -123,7 +127,7 @@ final class Commands {
       return new CommandLine.RunLast().execute(parsed);
     }
     try {
-      action.run(graunt.pluginLocations().isEmpty() ? installed.join() : wire(plugins()), terminal);
+      action.run(wire(), terminal);
       return 0;
     } catch (IOException | RuntimeException failure) {
       return failures.report(failure);
@@ -132,7 +136,7 @@ final class Commands {
 
   /** Returns the installed plugins, with those of {@code --plugins}. */
   private Plugins plugins() {
-    Plugins plugins = installed.join().plugins();
+    Plugins plugins = installed.join();
     for (Path location : graunt.pluginLocations()) {
       plugins = plugins.with(location);
     }

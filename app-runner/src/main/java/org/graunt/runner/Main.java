@@ -7,12 +7,13 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    startGuiceLightly();
+    startLightly();
     System.exit(execute(Terminal.system(), args));
   }
 
-  /** Generating classes for a handful of objects would only slow the start. */
-  static void startGuiceLightly() {
+  /** Guice need not generate classes for a handful of objects, nor picocli look for Groovy. */
+  static void startLightly() {
+    System.setProperty("picocli.disable.closures", "true");
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
   }

@@ -25,7 +25,7 @@ public final class Rehearsal {
     String study = Files.writeString(work.resolve("small.yaml"), SMALL).toString();
     String data = work.resolve("demo.csv").toString();
     String out = "--out=" + work.resolve("results");
-    Main.startGuiceLightly();
+    Main.startLightly();
     Terminal terminal = Terminal.system();
     Main.execute(terminal, "demo", "--data-only", "--out=" + work);
     Main.execute(terminal, "run", study, out);

@@ -21,7 +21,7 @@ record Invocation(int exit, String out, String err) {
   static Invocation of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Main.startGuiceLightly();
+    Main.startLightly();
     int exit =
         Main.execute(
             new Terminal(new PrintWriter(out), new PrintWriter(err), false),

@@ -36,6 +36,7 @@ public record WaveForecaster(double correlation) implements Forecaster {
   private void step(double[][] values, int[] partners, int ahead, Shocks shocks) {
     double kept = Math.sqrt((ahead - 1.0) / ahead);
     double fresh = Math.sqrt(1.0 / ahead);
+    double apart = Math.sqrt(1 - correlation * correlation);
     double[] shared = new double[values[0].length];
     double[] own = new double[shared.length];
     for (int first = 0; first < values.length; first++) {
@@ -47,8 +48,8 @@ public record WaveForecaster(double correlation) implements Forecaster {
       for (int i = first + 1; i < values.length; i++) {
         if (partners[i] == first) {
           shocks.fill(own);
-          Kernels.blend(own, Math.sqrt(1 - correlation * correlation), correlation, shared);
-          Kernels.blend(values[i], kept, fresh, own);
+          Kernels.combine(
+              0, kept, values[i], fresh * correlation, shared, fresh * apart, own, values[i]);
         }
       }
     }
