@@ -73,7 +73,7 @@ public record Axes(List<String> causes, List<AgeBand> ages) {
   /** Returns the position of the band that holds an age, or refuses with the ages there are. */
   public int bandOf(int age) {
     // No band is narrower than a year, so none further on can hold the age.
-    for (int band = (int) Math.min(ages.size() - 1, (long) age - ages.get(0).first());
+    for (int band = Math.min(ages.size() - 1, Math.max(age, 0) - ages.get(0).first());
         band >= 0;
         band--) {
       if (ages.get(band).contains(age)) {

@@ -41,9 +41,9 @@ public interface Decoder {
 
   /**
    * Returns a shortcut to the bounds, for a model that makes the all-cause rate without the causes,
-   * and whose causes depart from their central rates smoothly over age and time. Its decoding must
+   * and whose paths depart from their central rates smoothly over age and time. Its decoding must
    * remember nothing. A simulation that changes nothing by cause then works out the causes at a few
-   * ages and years only.
+   * ages and years only, and interpolates all bounds between a few ages.
    *
    * @param axes those of the rates
    */

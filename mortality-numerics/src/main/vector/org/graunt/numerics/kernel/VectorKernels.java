@@ -47,7 +47,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorKernels implements Twin {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
+  private static final int WIDTH = SPECIES.length();
 
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
@@ -58,12 +58,12 @@ final class VectorKernels implements Twin {
 
   @Override
   public int lanes() {
-    return LANES;
+    return WIDTH;
   }
 
   @Override
   public void exp(double a, double b, double[] in, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       DoubleVector x = fromArray(SPECIES, in, i).fma(b, a);
       DoubleVector rounded = x.fma(LOG2_E, ROUNDER);
       DoubleVector n = rounded.sub(ROUNDER);
@@ -94,7 +94,7 @@ final class VectorKernels implements Twin {
 
   @Override
   public void quickExp(double a, double b, double[] x, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       DoubleVector power = fromArray(SPECIES, x, i).fma(b * LOG2_E, a * LOG2_E);
       DoubleVector rounded = power.add(ROUNDER);
       DoubleVector r = power.sub(rounded.sub(ROUNDER));
@@ -116,7 +116,7 @@ final class VectorKernels implements Twin {
 
   @Override
   public void addQuickExp(double a, double b, double[] x, double[] sum) {
-    for (int i = 0; i < sum.length; i += LANES) {
+    for (int i = 0; i < sum.length; i += WIDTH) {
       DoubleVector power = fromArray(SPECIES, x, i).fma(b * LOG2_E, a * LOG2_E);
       DoubleVector rounded = power.add(ROUNDER);
       DoubleVector r = power.sub(rounded.sub(ROUNDER));
@@ -139,7 +139,7 @@ final class VectorKernels implements Twin {
   @Override
   public void combine(
       double a, double b, double[] x, double c, double[] y, double d, double[] z, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       fromArray(SPECIES, z, i)
           .fma(
               broadcast(SPECIES, d),
@@ -151,7 +151,7 @@ final class VectorKernels implements Twin {
 
   @Override
   public void log(double[] in, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       DoubleVector x = fromArray(SPECIES, in, i);
       LongVector bits = x.reinterpretAsLongs();
       LongVector exponent = bits.add(SQRT_SHIFT).and(EXPONENT_MASK);
@@ -190,7 +190,7 @@ final class VectorKernels implements Twin {
 
   @Override
   public void affine(double a, double b, double[] x, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       fromArray(SPECIES, x, i).fma(b, a).intoArray(out, i);
     }
   }
@@ -198,7 +198,7 @@ final class VectorKernels implements Twin {
   @Override
   public void blend(double kept, double[] sum, int at, double b, double[] x, int from, int length) {
     int i = 0;
-    for (; i <= length - LANES; i += LANES) {
+    for (; i <= length - WIDTH; i += WIDTH) {
       fromArray(SPECIES, x, from + i)
           .fma(broadcast(SPECIES, b), fromArray(SPECIES, sum, at + i).mul(kept))
           .intoArray(sum, at + i);
@@ -214,18 +214,18 @@ final class VectorKernels implements Twin {
     int width = sum[0].length;
     // A tile that would cross the lower edge works on a spare row. One that would cross the right
     // edge steps back, and has a factor of 0 in the columns that are done.
-    double[] factors = new double[4 * LANES];
-    Arrays.fill(factors, 2 * LANES, factors.length, factor);
+    double[] factors = new double[4 * WIDTH];
+    Arrays.fill(factors, 2 * WIDTH, factors.length, factor);
     int rows = sum.length + Math.floorMod(-sum.length, TILE_ROWS);
     double[][] terms = Arrays.copyOf(left, rows);
     double[][] targets = Arrays.copyOf(sum, rows);
     Arrays.fill(terms, sum.length, rows, left[0]);
     Arrays.fill(targets, sum.length, rows, new double[width]);
     // A strip of the right matrix stays in the cache while all rows pass by.
-    for (int column = 0; column < width; column += 2 * LANES) {
-      int start = Math.min(column, width - 2 * LANES);
+    for (int column = 0; column < width; column += 2 * WIDTH) {
+      int start = Math.min(column, width - 2 * WIDTH);
       for (int row = lower ? column : 0; row < rows; row += TILE_ROWS) {
-        addTile(terms, right, targets, row, start, factors, 2 * LANES + start - column);
+        addTile(terms, right, targets, row, start, factors, 2 * WIDTH + start - column);
       }
     }
   }
@@ -253,7 +253,7 @@ final class VectorKernels implements Twin {
     DoubleVector b3 = a0;
     for (int k = 0; k < right.length; k++) {
       DoubleVector x = fromArray(SPECIES, right[k], column);
-      DoubleVector y = fromArray(SPECIES, right[k], column + LANES);
+      DoubleVector y = fromArray(SPECIES, right[k], column + WIDTH);
       DoubleVector w0 = broadcast(SPECIES, left0[k]);
       a0 = x.fma(w0, a0);
       b0 = y.fma(w0, b0);
@@ -268,37 +268,37 @@ final class VectorKernels implements Twin {
       b3 = y.fma(w3, b3);
     }
     DoubleVector f = fromArray(SPECIES, factors, from);
-    DoubleVector g = fromArray(SPECIES, factors, from + LANES);
+    DoubleVector g = fromArray(SPECIES, factors, from + WIDTH);
     a0.fma(f, fromArray(SPECIES, sum[row], column)).intoArray(sum[row], column);
-    b0.fma(g, fromArray(SPECIES, sum[row], column + LANES)).intoArray(sum[row], column + LANES);
+    b0.fma(g, fromArray(SPECIES, sum[row], column + WIDTH)).intoArray(sum[row], column + WIDTH);
     a1.fma(f, fromArray(SPECIES, sum[row + 1], column)).intoArray(sum[row + 1], column);
-    b1.fma(g, fromArray(SPECIES, sum[row + 1], column + LANES))
-        .intoArray(sum[row + 1], column + LANES);
+    b1.fma(g, fromArray(SPECIES, sum[row + 1], column + WIDTH))
+        .intoArray(sum[row + 1], column + WIDTH);
     a2.fma(f, fromArray(SPECIES, sum[row + 2], column)).intoArray(sum[row + 2], column);
-    b2.fma(g, fromArray(SPECIES, sum[row + 2], column + LANES))
-        .intoArray(sum[row + 2], column + LANES);
+    b2.fma(g, fromArray(SPECIES, sum[row + 2], column + WIDTH))
+        .intoArray(sum[row + 2], column + WIDTH);
     a3.fma(f, fromArray(SPECIES, sum[row + 3], column)).intoArray(sum[row + 3], column);
-    b3.fma(g, fromArray(SPECIES, sum[row + 3], column + LANES))
-        .intoArray(sum[row + 3], column + LANES);
+    b3.fma(g, fromArray(SPECIES, sum[row + 3], column + WIDTH))
+        .intoArray(sum[row + 3], column + WIDTH);
   }
 
   @Override
   public void multiply(double[] x, double[] y, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       fromArray(SPECIES, x, i).mul(fromArray(SPECIES, y, i)).intoArray(out, i);
     }
   }
 
   @Override
   public void divide(double[] x, double[] y, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       fromArray(SPECIES, x, i).div(fromArray(SPECIES, y, i)).intoArray(out, i);
     }
   }
 
   @Override
   public void multiplyAdd(double[] x, double[] y, double[] z, double[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       fromArray(SPECIES, x, i)
           .fma(fromArray(SPECIES, y, i), fromArray(SPECIES, z, i))
           .intoArray(out, i);
@@ -321,7 +321,7 @@ final class VectorKernels implements Twin {
   @Override
   public void decay(double n, double[] rates, double[] survival, double[] lived) {
     exp(0, -n, rates, survival);
-    for (int i = 0; i < rates.length; i += LANES) {
+    for (int i = 0; i < rates.length; i += WIDTH) {
       DoubleVector m = fromArray(SPECIES, rates, i);
       broadcast(SPECIES, 1)
           .sub(fromArray(SPECIES, survival, i))

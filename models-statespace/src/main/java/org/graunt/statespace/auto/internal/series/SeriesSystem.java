@@ -3,6 +3,7 @@ package org.graunt.statespace.auto.internal.series;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ public final class SeriesSystem implements LinearSystem {
   private final double trending;
 
   /** By whether the window of cohorts slides, and whether a shock has struck. */
-  private final Map<List<Boolean>, SparseMatrix> transitions = new HashMap<>();
+  private final Map<List<Boolean>, SparseMatrix> transitions = new ConcurrentHashMap<>();
 
   private final Map<Integer, SparseMatrix> observations = new HashMap<>();
 
