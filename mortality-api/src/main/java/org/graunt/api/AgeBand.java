@@ -45,7 +45,10 @@ public record AgeBand(int first, int last) implements Comparable<AgeBand> {
 
   /** Returns the width of a closed band, in years. */
   public int width() {
-    return new Span(first, last).size();
+    if (isOpen()) {
+      throw new IllegalStateException("the band " + this + " has no end");
+    }
+    return last - first + 1;
   }
 
   @Override

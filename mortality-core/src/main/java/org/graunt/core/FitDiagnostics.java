@@ -10,6 +10,7 @@ import org.graunt.api.Rates;
 import org.graunt.api.Sex;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Fit;
+import org.graunt.api.spi.FitContext;
 import org.graunt.api.spi.LifeTable;
 import org.graunt.api.spi.StratumFit;
 import org.graunt.api.table.Findings;
@@ -79,16 +80,26 @@ final class FitDiagnostics {
     }
   }
 
+  private record Compared(List<Sums> sums, List<FittedExpectancy> expectancies) {}
+
   private FitDiagnostics() {}
+
+  private static Compared compare(Observations data, StratumFit fit, LifeTable lifeTable) {
+    return new Compared(
+        IntStream.range(0, data.axes().causeCount())
+            .mapToObj(cause -> new Sums(data, fit, cause))
+            .toList(),
+        fit.fitted().stream().map(rates -> expectancy(data, rates, lifeTable)).toList());
+  }
 
   static Findings of(Experience experience, Fit fit, LifeTable lifeTable) {
     List<Sums> sums = new ArrayList<>();
     List<FittedExpectancy> expectancies = new ArrayList<>();
-    for (Observations data : experience.strata()) {
-      StratumFit fitted = fit.get(data.stratum());
-      IntStream.range(0, data.axes().causeCount())
-          .forEach(cause -> sums.add(new Sums(data, fitted, cause)));
-      fitted.fitted().forEach(rates -> expectancies.add(expectancy(data, rates, lifeTable)));
+    for (Compared stratum :
+        FitContext.seeded(0)
+            .map(experience.strata(), data -> compare(data, fit.get(data.stratum()), lifeTable))) {
+      sums.addAll(stratum.sums);
+      expectancies.addAll(stratum.expectancies);
     }
     List<Rows.Statistic> statistics =
         Stream.concat(

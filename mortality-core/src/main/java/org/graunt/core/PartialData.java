@@ -6,6 +6,7 @@ import org.graunt.api.Observations;
 import org.graunt.api.table.Findings;
 import org.graunt.api.table.Rows;
 import org.graunt.api.table.Table;
+import org.graunt.core.lifetable.PeriodTable;
 
 /** Finds the strata whose rates do not describe whole lives, and so give no life expectancy. */
 final class PartialData {
@@ -58,18 +59,17 @@ final class PartialData {
     // A closure makes any rates rise, so the data's own table is judged where it reaches old age.
     boolean own = data.axes().ageSpan().last() >= YOUNGEST_END;
     int first = data.axes().ageSpan().first();
-    double shortest =
-        data.years().stream()
-            .mapToObj(
-                year ->
-                    own
-                        ? outlook.lifeTable(year).withRates(data.rates(year))
-                        : outlook.lifeTable(year))
-            .mapToDouble(table -> table.expectancy(0))
-            .filter(years -> !Double.isNaN(years))
-            .min()
-            .orElse(0);
-    return shortest > Math.max(HIGHEST_MEAN_AGE - first, MOST_YEARS_LEFT)
+    double longest = Math.max(HIGHEST_MEAN_AGE - first, MOST_YEARS_LEFT);
+    boolean tooLong = false;
+    for (int year = data.years().first(); year <= data.years().last(); year++) {
+      PeriodTable table = outlook.lifeTable(year);
+      double years = (own ? table.withRates(data.rates(year)) : table).expectancy(0);
+      if (years <= longest) {
+        return Optional.empty();
+      }
+      tooLong |= years > longest;
+    }
+    return tooLong
         ? Optional.of("the rates are too low to hold all causes of death")
         : Optional.empty();
   }

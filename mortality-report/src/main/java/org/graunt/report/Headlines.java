@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.graunt.api.Sex;
 import org.graunt.api.Stratum;
 import org.graunt.api.spi.Scenario;
@@ -27,15 +28,30 @@ final class Headlines {
   private final Map<Stratum, Integer> lastOrdinary = new HashMap<>();
   private final Map<Stratum, String> partial = new HashMap<>();
 
-  Headlines(Findings findings, Set<String> populations) {
-    findings.table("life-expectancy").stream()
-        .flatMap(Table::rows)
-        .map(Rows.LifeExpectancy.class::cast)
-        .filter(row -> row.scenario().equals(Scenario.BASELINE))
-        .filter(row -> populations.contains(row.population()))
-        .forEach(this::add);
+  /** Starts without life expectancies, which come in while a {@link #watched} table is read. */
+  Headlines(Findings findings) {
     findings.rows(Rows.Partial.class).forEach(row -> partial.put(row.stratum(), row.reason()));
     findings.table("drivers").ifPresent(this::readOrdinaryYears);
+  }
+
+  /**
+   * Returns the same rows of life expectancy, and takes in those of some populations as they pass.
+   */
+  Table<?> watched(Table<?> expectancies, Predicate<String> isShown) {
+    return Table.lazy(
+        expectancies.name(),
+        Rows.LifeExpectancy.class,
+        () ->
+            expectancies
+                .rows()
+                .map(Rows.LifeExpectancy.class::cast)
+                .peek(row -> see(row, isShown)));
+  }
+
+  private void see(Rows.LifeExpectancy row, Predicate<String> isShown) {
+    if (row.scenario().equals(Scenario.BASELINE) && isShown.test(row.population())) {
+      add(row);
+    }
   }
 
   /** Only projected years have cohort values, so those tell where the observed years end. */

@@ -94,15 +94,16 @@ final class PageData {
     findings
         .rows(Rows.Partial.class)
         .forEach(row -> partial.add(List.of(row.population(), row.sex().toString())));
+    this.headlines = new Headlines(findings);
     for (Table<?> table : findings.tables()) {
       Cube.Shape shape = CUBES.get(table.name());
       if (shape != null) {
         Cube cube = new Cube(shape, table.columns(), key -> isShown(table, key, 0));
-        table.send(cube);
+        (table.name().equals("life-expectancy") ? headlines.watched(table, this::admits) : table)
+            .send(cube);
         cubes.put(table.name(), cube);
       }
     }
-    this.headlines = new Headlines(findings, populations);
   }
 
   Headlines headlines() {
