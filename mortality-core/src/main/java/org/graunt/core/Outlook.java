@@ -32,7 +32,6 @@ public final class Outlook {
   private final Span observedYears;
   private final LifeTable lifeTable;
   private final TrackResult result;
-  private final List<Rates> rates;
   private final List<PeriodTable> period;
   private final double[][] cohort;
   private final @Nullable Outlook baseline;
@@ -51,7 +50,6 @@ public final class Outlook {
     this.result = result;
     this.baseline = baseline;
     this.simulation = simulation;
-    this.rates = Stream.concat(history.rates().stream(), result.central().stream()).toList();
     Sex sex = result.stratum().sex();
 
     this.period =
@@ -116,7 +114,7 @@ public final class Outlook {
 
   /** Returns the observed or central rates of a year. */
   public Rates rates(int year) {
-    return rates.get(position(year));
+    return lifeTable(year).rates();
   }
 
   /**
@@ -216,7 +214,7 @@ public final class Outlook {
 
   private int position(int year) {
     int position = year - observedYears.first();
-    if (position < 0 || position >= rates.size()) {
+    if (position < 0 || position >= period.size()) {
       throw new BadInputException(
           "the results have no year " + year + ".", "They cover " + years() + ".");
     }

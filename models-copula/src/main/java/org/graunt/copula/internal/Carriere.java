@@ -30,7 +30,7 @@ record Carriere(JointSurvival survival, int causes) implements Crossing {
   @Override
   public Lanes lanes(int paths) {
     return survival instanceof FactorSurvival factor
-        ? new FactorLanes(this, factor.tables(), paths)
+        ? new FactorLanes(causes(), factor.tables(), paths)
         : Crossing.super.lanes(paths);
   }
 

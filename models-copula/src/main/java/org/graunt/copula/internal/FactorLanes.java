@@ -19,10 +19,10 @@ final class FactorLanes implements Crossing.Lanes {
   private final FactorSlopes slopes;
   private final int causes;
 
-  FactorLanes(Carriere exact, FactorTables tables, int paths) {
+  FactorLanes(int causes, FactorTables tables, int paths) {
     this.tables = tables;
     this.slopes = new FactorSlopes(tables, paths);
-    this.causes = exact.causes();
+    this.causes = causes;
   }
 
   @Override

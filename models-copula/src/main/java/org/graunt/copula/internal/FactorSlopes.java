@@ -172,7 +172,8 @@ final class FactorSlopes {
   private double[][] alive(List<Cause> causes, int[] nodes, RowPool pool) {
     double[][] logSurvivals =
         Matrices.transpose(at(nodes, causes, FactorTables.Table::logSurvivals));
-    double[][] weights = new double[logSurvivals[0].length][];
+    int count = causes.stream().mapToInt(cause -> cause.weights.length).sum();
+    double[][] weights = new double[count][];
     int term = 0;
     for (Cause cause : causes) {
       for (double[] weight : cause.weights) {

@@ -20,7 +20,7 @@ public final class KalmanSmoother {
   private final Scratch carrying = new Scratch();
   private final Scratch turning = new Scratch();
   private final List<KalmanFilter.Innovation> innovations = new ArrayList<>();
-  private final List<Gaussian> filtered = new ArrayList<>();
+  private final List<double[][]> filteredCovariances = new ArrayList<>();
   private final List<Disturbance.Evidence> evidence = new ArrayList<>();
   private final double[][] signals;
   private final double[][] means;
@@ -42,7 +42,7 @@ public final class KalmanSmoother {
     smoothBack();
     addUpMeans();
     innovations.clear();
-    filtered.clear();
+    filteredCovariances.clear();
   }
 
   /** Smooths the signals, the disturbances and the means of the states. */
@@ -120,7 +120,7 @@ public final class KalmanSmoother {
       innovations.add(news);
       logLikelihood += news.logLikelihood();
       if (variances.length > 0) {
-        filtered.add(filter.state().copy());
+        filteredCovariances.add(Matrices.copy(filter.state().covariance()));
       }
     }
     return filter.state();
@@ -165,7 +165,7 @@ public final class KalmanSmoother {
 
   /** From the filtered P, the smoothed state has the covariance P − P·N·P. */
   private void smoothVariances(int t, double[][] information) {
-    double[][] covariance = filtered.get(t).covariance();
+    double[][] covariance = filteredCovariances.get(t);
     double[][] explained = Matrices.times(covariance, information);
     variances[t] = new double[covariance.length];
     Arrays.setAll(

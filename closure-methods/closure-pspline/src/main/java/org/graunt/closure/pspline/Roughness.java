@@ -22,12 +22,15 @@ final class Roughness {
   private final int splines;
   private final List<double[]> differences = new ArrayList<>();
   private final List<Term> terms = new ArrayList<>();
+  private final double[][] block;
 
   Roughness(ShareLikelihood likelihood, Link link, double lambda) {
     this.likelihood = likelihood;
     this.splines = likelihood.splines().size();
     add(2, Math.sqrt(lambda), link);
     add(1, 1 / (SLOPE_SPREAD * likelihood.splines().spacing()), Link.ILR);
+    double[][] rows = differences.toArray(double[][]::new);
+    this.block = Matrices.times(Matrices.transpose(rows), rows);
   }
 
   private void add(int order, double scale, Link link) {
@@ -53,10 +56,9 @@ final class Roughness {
     }
   }
 
-  /** Returns the block that P has for each ratio. */
+  /** Returns the block that P has for each ratio, to be read only. */
   double[][] block() {
-    double[][] rows = differences.toArray(double[][]::new);
-    return Matrices.times(Matrices.transpose(rows), rows);
+    return block;
   }
 
   List<Term> terms() {

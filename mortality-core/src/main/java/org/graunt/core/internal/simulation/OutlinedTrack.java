@@ -170,13 +170,17 @@ final class OutlinedTrack {
       return modelled.bandOf(central.axes().ages().get(age).first());
     }
 
+    private int points() {
+      return kept + tail.count();
+    }
+
     int rows() {
       return row(0, hasCauses ? causes : 0);
     }
 
     /** The cause −1 stands for all. */
     private int row(int point, int cause) {
-      return (cause + 1) * (kept + tail.count()) + point;
+      return (cause + 1) * points() + point;
     }
 
     /** Works out a block, stores its rows, and leaves its all-cause rates in the workspace. */
@@ -189,7 +193,7 @@ final class OutlinedTrack {
       for (int age = 0; age < work.totals().length; age++) {
         Kernels.affine(0, apart[age], closed.row(0, age), work.totals()[age]);
       }
-      for (int point = 0; point < kept + tail.count(); point++) {
+      for (int point = 0; point < points(); point++) {
         rows.put(
             point,
             block,
@@ -232,8 +236,8 @@ final class OutlinedTrack {
 
     /** Returns the central value of a row. */
     double value(int row) {
-      int point = row % (kept + tail.count());
-      int cause = row / (kept + tail.count()) - 1;
+      int point = row % points();
+      int cause = row / points() - 1;
       Rates rates = point < kept ? unclosed : central;
       int age = point < kept ? knots.get(point) : tail.get(point - kept);
       return cause < 0 ? rates.total(age) : rates.rate(cause, age);

@@ -64,13 +64,12 @@ public final class Tails {
 
   /** Gathers both tails. The upper one is negated, so that one selection serves both. */
   private void collect(float[] values, float below, float above) {
-    float[] kept = outside;
-    int size = Kernels.outside(below, above, values, count, kept);
+    int size = Kernels.outside(below, above, values, count, outside);
     // Every value is written, and kept by moving on, as no branch on it would be predictable.
     int under = 0;
     int over = 0;
     for (int i = 0; i < size; i++) {
-      float value = kept[i];
+      float value = outside[i];
       low[under] = value;
       high[over] = -value;
       under += isNegative(value - below);

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * through. These are the decoder with the net steps, the jump-off, the closure and the crude steps.
  */
 final class Track {
+  private static final String RUNAWAY_REMEDY =
+      "Shorten the horizon, merge sparse causes with data.causes, or choose another model.";
+
   private final JointUnit.Member member;
   private final ScenarioSteps steps;
   private final Span years;
@@ -129,7 +132,7 @@ final class Track {
             throw refusal(
                 "the rate of %s at age %s in %s is %s."
                     .formatted(axes.causes().get(cause), axes.ages().get(age), year, rate),
-                "Shorten the horizon, merge sparse causes with data.causes, or choose another model.");
+                RUNAWAY_REMEDY);
           }
           return rate;
         });
@@ -145,9 +148,7 @@ final class Track {
   }
 
   BadInputException runaway(int year) {
-    return refusal(
-        "simulated rates leave the range of numbers in " + year + ".",
-        "Shorten the horizon, merge sparse causes with data.causes, or choose another model.");
+    return refusal("simulated rates leave the range of numbers in " + year + ".", RUNAWAY_REMEDY);
   }
 
   private BadInputException refusal(String problem, String remedy) {

@@ -1,7 +1,6 @@
 package org.graunt.statespace.auto.internal.series;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.numerics.kalman.Disturbance;
 import org.graunt.numerics.matrix.Matrices;
@@ -78,7 +77,7 @@ public final class Excess {
 
   /** Returns how many elements the lingering part adds to the state, after those of the layout. */
   int states() {
-    return DoubleStream.of(sizes).anyMatch(size -> size > 0) ? layout.cells() : 0;
+    return hasStruck(sizes.length) ? layout.cells() : 0;
   }
 
   /** Returns whether a shock has struck by a year. Until then the lingering part is 0. */
